@@ -13,8 +13,14 @@ export const mount = (page, { count, layout = 'list', variant, lastHour }) =>
       const first = Date.now() + inMs;
       const targets = Array.from({ length: count }, (_, at) => first + at * apartMs);
       list.className = layout;
-      window.unmount = window.subject.mount(list, targets, undefined, variant ?? undefined);
-      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      // The meter reads the thread's clock around each outermost call into script. Straight from
+      // DevTools every custom element callback is one, so the mount runs in a task of the page's.
+      await new Promise((resolve) => {
+        setTimeout(() => {
+          window.unmount = window.subject.mount(list, targets, undefined, variant ?? undefined);
+          requestAnimationFrame(() => setTimeout(resolve));
+        });
+      });
     },
     count,
     layout,
