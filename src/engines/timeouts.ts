@@ -1,7 +1,9 @@
 import { fail } from '../base/errors.js';
+import type { Undo } from '../base/listeners.js';
 import type { Maybe } from '../base/options.js';
 import { getClock } from '../clock/page-clock.js';
-import type { Clock, Task } from '../clock/scheduler.js';
+import type { Clock } from '../clock/scheduler.js';
+import { steadyNow, waitUntil } from '../clock/wait.js';
 import { readDuration, type DurationInput } from '../time/parse-duration.js';
 import type { TimerStatus } from './run.js';
 
@@ -61,35 +63,27 @@ function createWait(
   let status: TimerStatus = 'idle';
   let bankedMs = 0;
   let since = 0;
+  let cancel: Undo | undefined;
 
-  /** Neither a server's correction nor a system clock set back changes the time waited. */
-  const skewMs = (): number => clock.offset - (clock.setBack ?? 0);
-  const steadyNow = (): number => clock.now() - skewMs();
-  const waitedMs = (now = steadyNow()): number =>
+  const waitedMs = (now = steadyNow(clock)): number =>
     bankedMs + (status === 'running' ? Math.max(0, now - since) : 0);
 
-  const become = (next: TimerStatus, waited?: number, now = steadyNow()): true => {
+  const become = (next: TimerStatus, waited?: number, now = steadyNow(clock)): true => {
     bankedMs = waited ?? waitedMs(now);
     since = now;
     status = next;
-    task.eventAt = now + skewMs() + periodMs - bankedMs;
-    if (next === 'running') clock.schedule(task);
-    else clock.cancel(task);
+    // The new wait comes first, or a scheduler left with none would shut down in between.
+    const stale = cancel;
+    if (next === 'running') cancel = waitUntil(clock, now + periodMs - bankedMs, 'punctual', onDue);
+    stale?.();
     return true;
   };
 
-  const task: Task = {
-    drawAt: Infinity,
-    eventAt: Infinity,
-    punctual: true,
-    run() {
-      const now = steadyNow();
-      const waited = waitedMs(now);
-      if (waited < periodMs) return void become('running', waited, now);
-      if (repeats) become('running', waited % periodMs, now);
-      else become('finished', periodMs);
-      callback();
-    },
+  const onDue = (): void => {
+    const now = steadyNow(clock);
+    if (repeats) become('running', waitedMs(now) % periodMs, now);
+    else become('finished', periodMs);
+    callback();
   };
   if (options.autostart !== false) become('running');
 

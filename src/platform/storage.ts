@@ -2,8 +2,23 @@ import { each, join, listen } from '../base/listeners.js';
 import { pageWide } from '../base/page-wide.js';
 import type { Store } from '../engines/run.js';
 
-/** Raising this needs a migration in `read`, and a fixture of the old format in the tests. */
+/** Raising this needs a migration in `decode`, and a fixture of the old format in the tests. */
 const VERSION = 1;
+
+type Value = ReturnType<Store['read']>;
+
+export const encode = (value: object | undefined): string =>
+  JSON.stringify({ v: VERSION, ...value });
+
+/** A value that is damaged, or of a newer version, reads as nothing. */
+export function decode(text: unknown): Value {
+  try {
+    const value = (typeof text === 'string' ? JSON.parse(text) : text) as Value;
+    return value?.v === VERSION ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 interface PageStorage {
   /** Values that storage would not take. `null` is a removal that it would not take. */
@@ -22,15 +37,13 @@ export function storeAt(name: string): Store {
   return {
     read() {
       try {
-        const json = memory.has(key) ? memory.get(key) : localStorage.getItem(key);
-        const value = JSON.parse(json ?? '') as Record<string, unknown>;
-        return value.v === VERSION ? value : undefined;
+        return decode(memory.has(key) ? memory.get(key) : localStorage.getItem(key));
       } catch {
-        // Blocked, missing and damaged all read as nothing.
+        // Blocked storage reads as nothing.
       }
     },
     write(value) {
-      const json = value ? JSON.stringify({ v: VERSION, ...value }) : null;
+      const json = value ? encode(value) : null;
       try {
         if (json) localStorage.setItem(key, json);
         else localStorage.removeItem(key);

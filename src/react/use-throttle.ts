@@ -1,5 +1,6 @@
 import { useRef } from 'react';
-import { deviceNow, getClock } from '../clock/page-clock.js';
+import { getClock } from '../clock/page-clock.js';
+import { steadyNow } from '../clock/wait.js';
 import { createTimeout, type TimeoutOptions } from '../engines/timeouts.js';
 import { readDuration, type DurationInput } from '../time/parse-duration.js';
 import { useDeferredCall, type DeferredCall } from './use-deferred-call.js';
@@ -14,12 +15,11 @@ export function useThrottle<A extends unknown[]>(
   const clock = options.clock ?? getClock();
   return useDeferredCall(
     (...values: A) => {
-      calledAt.current = deviceNow(clock);
+      calledAt.current = steadyNow(clock);
       callback(...values);
     },
     (run) => {
-      // A system clock set back makes the wait no longer.
-      const leftMs = readDuration('wait', wait) - Math.max(0, deviceNow(clock) - calledAt.current);
+      const leftMs = readDuration('wait', wait) - Math.max(0, steadyNow(clock) - calledAt.current);
       if (leftMs > 0) return createTimeout(run, leftMs, { clock }).stop;
       run();
     },

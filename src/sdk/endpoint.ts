@@ -1,10 +1,11 @@
 import { fail, TickwellError } from '../base/errors.js';
-import { listen } from '../base/listeners.js';
+import { listen, type Undo } from '../base/listeners.js';
 import type { Maybe } from '../base/options.js';
 import { readUrl } from '../base/url.js';
 import { deviceNow } from '../clock/page-clock.js';
-import type { Clock, Task } from '../clock/scheduler.js';
+import type { Clock } from '../clock/scheduler.js';
 import { adoptServerTime } from '../clock/sync-clock.js';
+import { steadyNow, waitUntil } from '../clock/wait.js';
 import { watchReturn } from '../elements/trial/page.js';
 import { field } from '../engines/trial/field.js';
 import type { TrialFacts } from '../engines/trial/options.js';
@@ -49,17 +50,12 @@ export function connectEndpoint(
   let request: AbortController | undefined;
   let failures = 0;
   let stopped = false;
-  let task: Task | undefined;
+  let cancelWait: Undo | undefined;
 
   /** One wait at a time, for a timeout or a retry. As a draw, it lets a hidden tab rest. */
   const after = (waitMs?: number, run = (): void => {}): void => {
-    if (task) clock.cancel(task);
-    task = undefined;
-    if (waitMs === undefined) return;
-    const dueAt = deviceNow(clock) + waitMs;
-    const check = (): void =>
-      deviceNow(clock) < dueAt ? after(dueAt - deviceNow(clock), run) : run();
-    clock.schedule((task = { drawAt: clock.now() + waitMs, eventAt: Infinity, run: check }));
+    cancelWait?.();
+    cancelWait = waitMs ? waitUntil(clock, steadyNow(clock) + waitMs, 'draw', run) : undefined;
   };
 
   const refresh = async (): Promise<void> => {
@@ -132,7 +128,7 @@ export function connectEndpoint(
 
   return {
     refresh,
-    ensure: () => void (task ?? refresh()),
+    ensure: () => void (cancelWait ?? refresh()),
     renew: () => void (request && refresh()),
     stop() {
       const last = request;

@@ -148,6 +148,21 @@ describe('useThrottle', () => {
     });
     assert.deepEqual(seen, ['0 at 0', '2 at 250', '3 at 500', '4 at 1000', false]);
   });
+
+  it('counts the time already waited when the system clock is set back', async () => {
+    const seen = await run(async () => {
+      const hook = await mountHook(() => T.useThrottle((step) => log.push(step), 250));
+      hook.current('first');
+      await advance(200);
+      clock.set(clock.now() - 3_600_000);
+      hook.current('second');
+      await advance(49);
+      log.push('249');
+      await advance(1);
+      return log;
+    });
+    assert.deepEqual(seen, ['first', '249', 'second']);
+  });
 });
 
 describe('the frame hooks', () => {

@@ -19,9 +19,11 @@ describe('data stored as version 1', () => {
 
   it('gives back countdown and stopwatch runs', async () => {
     const { snapshot: offer } = await timer('duration="15m" persist="offer"');
+    const { snapshot: egg } = await timer('duration="7m" persist="egg"');
     const { snapshot: tea } = await timer('duration="5m" persist="tea"');
     const { snapshot: race } = await timer('stopwatch persist="race"');
     expect(offer).to.include({ status: 'running', remaining: 840_000 });
+    expect(egg).to.include({ status: 'running', remaining: 380_000 });
     expect(tea).to.include({ status: 'paused', remaining: 340_000 });
     expect([race.elapsed, race.laps]).to.eql([
       60_000,

@@ -5,9 +5,10 @@ import { getClock } from '../../clock/page-clock.js';
 import type { Clock } from '../../clock/scheduler.js';
 import { STAGES, type TrialSnapshot } from '../../engines/trial/snapshot.js';
 import { createDismissal, readDismissFor, type Dismissal } from '../../platform/dismissal.js';
+import { decode, encode } from '../../platform/storage.js';
 import { readOptionalDuration, type DurationInput } from '../../time/parse-duration.js';
 import { attributes, type Context } from '../shared/tickwell-element.js';
-import { createRecall, decode, encode, type DismissalStore, type Memory } from './memory.js';
+import { createRecall, type DismissalStore, type Memory } from './memory.js';
 import { TrialElement } from './trial-element.js';
 
 /** A dismissal is of one end date at one stage. Another date, or a later stage, is news. */

@@ -1,9 +1,10 @@
 import { report } from '../../base/errors.js';
-import { each, join } from '../../base/listeners.js';
+import { each, join, type Undo } from '../../base/listeners.js';
 import { isBlank, type Maybe } from '../../base/options.js';
-import type { Clock, Task } from '../../clock/scheduler.js';
+import type { Clock } from '../../clock/scheduler.js';
+import { steadyNow, waitUntil } from '../../clock/wait.js';
 import type { Store } from '../../engines/run.js';
-import { storeAt } from '../../platform/storage.js';
+import { decode, encode, storeAt } from '../../platform/storage.js';
 import { SECOND } from '../../time/units.js';
 import { watchReturn } from './page.js';
 
@@ -20,18 +21,6 @@ export interface Memory extends Store {
   waiting?: boolean;
 }
 
-export const encode = (value: object | undefined): string => JSON.stringify({ v: 1, ...value });
-
-/** A value that is damaged, or of a newer version, reads as nothing. */
-export function decode(text: unknown): Value {
-  try {
-    const value = (typeof text === 'string' ? JSON.parse(text) : text) as Value;
-    return value?.v === 1 ? value : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** After this long, an app's store that has not answered no longer holds a moment back. */
 const PATIENCE_MS = 3 * SECOND;
 
@@ -41,18 +30,14 @@ function appMemory(current: () => Maybe<DismissalStore>, key: string, clock: Clo
   let value: Value;
   /** Counts questions and writes, so that a slow answer does not undo a later dismissal. */
   let turn = 0;
+  let patienceEndsAt: number | undefined;
+  let stopWaiting: Undo | undefined;
 
   const settle = (next = value): void => {
     value = next;
     memory.waiting = false;
-    clock.cancel(patience);
+    stopWaiting?.();
     each(watchers, (watcher) => watcher());
-  };
-  const patience: Task = {
-    drawAt: Infinity,
-    eventAt: Infinity,
-    // A task also runs early, when the clock may have jumped.
-    run: () => (clock.now() < patience.eventAt ? clock.schedule(patience) : settle()),
   };
   const ask = async (): Promise<void> => {
     const mine = ++turn;
@@ -76,13 +61,14 @@ function appMemory(current: () => Maybe<DismissalStore>, key: string, clock: Clo
     watch(listener) {
       if (!turn) void ask();
       if (memory.waiting) {
-        patience.eventAt = Math.min(patience.eventAt, clock.now() + PATIENCE_MS);
-        clock.schedule(patience);
+        stopWaiting?.();
+        patienceEndsAt ??= steadyNow(clock) + PATIENCE_MS;
+        stopWaiting = waitUntil(clock, patienceEndsAt, 'event', settle);
       }
       const undos = [join(watchers, listener), watchReturn(() => void ask())];
       return () => {
         for (const undo of undos) undo();
-        clock.cancel(patience);
+        stopWaiting?.();
       };
     },
   };

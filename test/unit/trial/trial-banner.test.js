@@ -152,6 +152,15 @@ describe('the SDK’s banner', () => {
       expect(events.map(({ type }) => type)).to.eql(['show', 'dismiss']);
     });
 
+    it('waits no longer for a hanging store when the system clock is set back', async () => {
+      await start(10 * DAY, { dismissalStore: { get: () => new Promise(() => {}), set() {} } });
+      await pass('2s');
+      clock.set(clock.now() - 3_600_000);
+      expect(said('banner')).to.be.undefined;
+      await pass('1s');
+      expect(said('banner')).to.match(/11 days/);
+    });
+
     it('shows if the store hangs, and dismisses if it fails', async () => {
       const dismissalStore = {
         get: () => new Promise(() => {}),

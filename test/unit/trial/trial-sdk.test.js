@@ -163,6 +163,16 @@ describe('init', () => {
       expect(errors[0].message).to.match(/took too long/);
     });
 
+    it('gives up after the same wait when the system clock is set back meanwhile', async () => {
+      const trial = await start(-DAY, { endpoint: () => new Promise(() => {}) });
+      await pass('10s');
+      clock.set(clock.now() - 3_600_000);
+      await pass('4s');
+      expect(trial.snapshot.status).to.equal('loading');
+      await pass('1s');
+      expect(errors[0].message).to.match(/took too long/);
+    });
+
     it('asks again on the way back from the upgrade page', async () => {
       let reply = past();
       await start(null, { endpoint: () => reply });
