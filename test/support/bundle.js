@@ -16,18 +16,19 @@ export async function bundle(source, { resolveDir = process.cwd(), ...options } 
   return { code: outputFiles[0].text, files };
 }
 
-/** A script that puts each module on `window`. Frameworks are in development mode, and warn. */
+/** Puts frameworks in development mode, where they warn. */
+export const DEVELOPMENT = {
+  'process.env.NODE_ENV': '"development"',
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
+};
+
+/** A script that puts each module on `window`, with frameworks in development mode. */
 export async function globalsScript(modules) {
   const lines = Object.entries(modules).map(
     ([name, id]) => `import * as ${name} from '${id}'; window.${name} = ${name};`,
   );
-  const { code } = await bundle(lines.join('\n'), {
-    define: {
-      'process.env.NODE_ENV': '"development"',
-      __VUE_OPTIONS_API__: 'true',
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
-    },
-  });
+  const { code } = await bundle(lines.join('\n'), { define: DEVELOPMENT });
   return code;
 }
