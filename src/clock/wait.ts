@@ -16,7 +16,11 @@ export function waitUntil(
   kind: 'punctual' | 'event' | 'draw',
   run: () => void,
 ): Undo {
-  const plan = (): void => {
+  let leftMs = Infinity;
+  const plan = (now = steadyNow(clock)): void => {
+    // A clock that does not report being set back still makes the rest of the wait no longer.
+    leftMs = Math.min(leftMs, dueAt - now);
+    dueAt = now + leftMs;
     task[kind === 'draw' ? 'drawAt' : 'eventAt'] = dueAt + skewMs(clock);
     clock.schedule(task);
   };

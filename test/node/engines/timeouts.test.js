@@ -27,6 +27,15 @@ describe('a timeout', () => {
     assert.deepEqual(calls, [150_000]);
   });
 
+  it('begins its wait again when a clock goes back and does not say by how much', () => {
+    clock.set(ms.hours(1));
+    const { now, schedule, cancel } = clock;
+    createTimeout(note, '10s', { clock: { now, schedule, cancel, offset: 0 } });
+    clock.set(0);
+    clock.advance('2h');
+    assert.deepEqual(calls, [10_000]);
+  });
+
   it('pauses, resumes, resets and stops', () => {
     const timeout = createTimeout(note, 1000, { clock, autostart: false });
     assert.deepEqual([timeout.pause(), timeout.stop(), timeout.start()], [false, false, true]);
