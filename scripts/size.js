@@ -4,10 +4,10 @@ import { gzipSync } from 'node:zlib';
 
 /** In kB (1,000 bytes), gzipped at level 9. */
 const LIMITS = {
-  'countdown-timer.min.js': 28,
-  'interval-timer.min.js': 29,
-  'trial.min.js': 32,
-  'tickwell.min.js': 54,
+  'countdown-timer.min.js': 29,
+  'interval-timer.min.js': 30,
+  'trial.min.js': 33,
+  'tickwell.min.js': 56,
 };
 
 for (const [file, limit] of Object.entries(LIMITS)) {

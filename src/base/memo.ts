@@ -2,9 +2,9 @@
 export function memo<A extends (string | number | undefined)[], T>(
   compute: (...args: A) => T,
 ): (...args: A) => T {
-  const answers = new Map<string, T>();
+  const answers = new Map<A[number], T>();
   return (...args) => {
-    const key = args.join('\n');
+    const key = args.length > 1 ? args.join('\n') : args[0];
     let answer = answers.get(key);
     if (answer === undefined) {
       if (answers.size > 2000) answers.clear();

@@ -9,11 +9,13 @@ interface PageClock {
   scheduler: Scheduler;
 }
 
+let found: PageClock | undefined;
+
 export const pageClock = (): PageClock =>
-  pageWide('clock', () => {
+  (found ??= pageWide('clock', () => {
     const host = createBrowserHost();
     return { host, scheduler: createScheduler(host) };
-  });
+  }));
 
 /** The clock of every timer that was not given its own. */
 export function getClock(): Clock {

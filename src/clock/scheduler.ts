@@ -73,11 +73,13 @@ export function createScheduler(host: Host): Scheduler {
 
   const now = (): number => {
     const time = host.now();
-    const uptime = host.uptime();
     // Uptime only measures a jump that the clock itself shows, so a clock that a test stills stays so.
-    if (time < seenAt) scheduler.setBack += Math.round(seenAt + uptime - seenUptime - time);
-    seenAt = time;
-    seenUptime = uptime;
+    if (time !== seenAt) {
+      const uptime = host.uptime();
+      if (time < seenAt) scheduler.setBack += Math.round(seenAt + uptime - seenUptime - time);
+      seenAt = time;
+      seenUptime = uptime;
+    }
     return time + scheduler.offset;
   };
   const dueAt = (task: Task, hidden: boolean): number =>

@@ -17,13 +17,7 @@ export interface CountdownEvents extends TimerEvents {
   expire: { alreadyExpired: boolean };
 }
 
-/** Remembers how far one run's events have been raised. */
-export interface EventCursor {
-  /** The time left at which the next event is due, or `-Infinity`. */
-  next(settings: CountdownSettings, totalMs: number): number;
-  /** Raises, in order, what lies between the last call and this time left. */
-  advance(settings: CountdownSettings, totalMs: number, leftMs: number): void;
-}
+type Emitter = Pick<EngineCore<object, CountdownEvents>, 'emit'>;
 
 interface Mark {
   leftMs: number;
@@ -35,68 +29,88 @@ interface Mark {
 /** So long that no share of it equals a milestone given as a time. */
 const ANY_LENGTH_MS = 1e18;
 
-/** `seenMs` is the time left when the run began. What lay before then is never raised. */
-export function createEventCursor(
-  emit: EngineCore<unknown, CountdownEvents>['emit'],
-  seenMs: number,
-  urgency: Urgency,
-  alreadyExpired: boolean,
-): EventCursor {
+/** Every point of a run at which an event may be due, the earliest first. */
+function marksOf({ milestones, urgency }: CountdownSettings, totalMs: number): Mark[] {
+  const marks = milestones.map(({ kind, at }): Mark => {
+    const milestone = at(totalMs);
+    const leftMs = kind === 'elapsed' ? totalMs - milestone : milestone;
+    return { leftMs, milestone: { milestone, kind }, name: kind + at(ANY_LENGTH_MS) };
+  });
+  for (const leftMs of urgency(totalMs)) marks.push({ leftMs });
+  return marks.sort((a, b) => b.leftMs - a.leftMs);
+}
+
+/** Remembers how far one run's events have been raised. */
+export class EventCursor {
+  readonly #core: Emitter;
+  #seenMs: number;
+  #urgency: Urgency;
+  #alreadyExpired: boolean;
   /** Added time can bring a milestone round again, but it is raised once a run. */
-  const raised = new Set<string | undefined>();
+  #raised?: Set<string | undefined>;
+  /** Nothing is due above `nextMs` while the settings and the length stay these. */
+  #settings?: CountdownSettings;
+  #totalMs = 0;
+  #nextMs = 0;
 
-  const ahead = ({ milestones, urgency }: CountdownSettings, totalMs: number): Mark[] =>
-    [
-      ...milestones
-        .map(({ kind, at }): Mark => {
-          const milestone = at(totalMs);
-          const leftMs = kind === 'elapsed' ? totalMs - milestone : milestone;
-          return { leftMs, milestone: { milestone, kind }, name: kind + at(ANY_LENGTH_MS) };
-        })
-        .filter(({ name }) => !raised.has(name)),
-      ...urgency(totalMs).map((leftMs) => ({ leftMs })),
-    ].filter(({ leftMs }) => leftMs < seenMs);
+  /** `seenMs` is the time left when the run began. What lay before then is never raised. */
+  constructor(core: Emitter, seenMs: number, urgency: Urgency, alreadyExpired: boolean) {
+    this.#core = core;
+    this.#seenMs = seenMs;
+    this.#urgency = urgency;
+    this.#alreadyExpired = alreadyExpired;
+  }
 
-  /** Nothing is due above `nextMs` while the settings and the length stay these. Most ticks stop here. */
-  let known: { settings: CountdownSettings; totalMs: number; nextMs: number } | undefined;
-  const holds = (settings: CountdownSettings, totalMs: number): boolean =>
-    known?.settings === settings && known.totalMs === totalMs;
-  const learn = (settings: CountdownSettings, totalMs: number): void => {
-    const nextMs = Math.max(...ahead(settings, totalMs).map((mark) => mark.leftMs));
-    known = { settings, totalMs, nextMs };
-  };
-
-  return {
+  /** The time left at which the next event is due, or `-Infinity`. */
+  next(settings: CountdownSettings, totalMs: number): number {
     // Until `advance` has seen the present settings, it is due now: they may change the urgency.
-    next: (settings, totalMs) =>
-      known && holds(settings, totalMs) ? known.nextMs : Math.max(totalMs, seenMs),
+    return this.#knows(settings, totalMs) ? this.#nextMs : Math.max(totalMs, this.#seenMs);
+  }
 
-    advance(settings, totalMs, leftMs) {
-      if (known && holds(settings, totalMs) && leftMs > known.nextMs && leftMs <= seenMs) {
-        seenMs = leftMs;
-        return;
+  /** Raises, in order, what lies between the last call and this time left. */
+  advance(settings: CountdownSettings, totalMs: number, leftMs: number): void {
+    const seenMs = this.#seenMs;
+    this.#seenMs = leftMs;
+    // Most ticks stop here.
+    if (this.#knows(settings, totalMs) && leftMs > this.#nextMs && leftMs <= seenMs) return;
+
+    if (this.#alreadyExpired) this.#core.emit('expire', { alreadyExpired: true });
+    this.#alreadyExpired = false;
+    this.#settings = settings;
+    this.#totalMs = totalMs;
+    this.#nextMs = -Infinity;
+    const urgencies = settings.urgency(totalMs);
+    for (const mark of marksOf(settings, totalMs)) {
+      if (this.#raised?.has(mark.name)) continue;
+      if (mark.leftMs < leftMs) {
+        this.#nextMs = mark.leftMs;
+        break;
       }
-      if (alreadyExpired) emit('expire', { alreadyExpired });
-      alreadyExpired = false;
-      const reach = (atMs: number): void => {
-        const previous = urgency;
-        urgency = urgencyAt(atMs, settings.urgency(totalMs));
-        if (urgency === previous) return;
-        emit('urgency', { urgency, previous });
-        if (urgency === 'expired') emit('expire', { alreadyExpired: false });
-      };
-      const due = ahead(settings, totalMs).filter((mark) => mark.leftMs >= leftMs);
-      for (const { leftMs, milestone, name } of due.sort((a, b) => b.leftMs - a.leftMs)) {
-        // A share and a time may be the same moment.
-        const moment = JSON.stringify(milestone);
-        if (!milestone) reach(leftMs);
-        else if (!raised.has(moment)) emit('milestone', milestone);
-        raised.add(name).add(moment);
-      }
-      // Urgency also eases, when time is added or the thresholds change.
-      reach(leftMs);
-      seenMs = leftMs;
-      learn(settings, totalMs);
-    },
-  };
+      if (mark.leftMs >= seenMs) continue;
+      if (mark.milestone) this.#pass(mark.milestone, mark.name);
+      else this.#become(urgencyAt(mark.leftMs, urgencies));
+    }
+    // Urgency also eases, when time is added or the thresholds change.
+    this.#become(urgencyAt(leftMs, urgencies));
+  }
+
+  #knows(settings: CountdownSettings, totalMs: number): boolean {
+    return this.#settings === settings && this.#totalMs === totalMs;
+  }
+
+  #pass(milestone: MilestoneDetail, name: string | undefined): void {
+    const raised = (this.#raised ??= new Set());
+    // A share and a time may be the same moment.
+    const moment = JSON.stringify(milestone);
+    if (!raised.has(moment)) this.#core.emit('milestone', milestone);
+    raised.add(name).add(moment);
+  }
+
+  #become(urgency: Urgency): void {
+    const previous = this.#urgency;
+    if (urgency === previous) return;
+    this.#urgency = urgency;
+    this.#core.emit('urgency', { urgency, previous });
+    if (urgency === 'expired') this.#core.emit('expire', { alreadyExpired: false });
+  }
 }

@@ -43,7 +43,9 @@ const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'
 
 /** Unit names in any order, singular or shortened, as a list from largest to smallest. */
 export function readUnits(value: List): Unit[] {
-  const named = readList(value).map((word) => {
+  const words = readList(value);
+  if (!words.length) return [];
+  const named = words.map((word) => {
     const stem = String(word)
       .toLowerCase()
       .replace(/^(h|y|w)[rk]s?$|^(min|sec)s$/, '$1$2');
@@ -89,9 +91,16 @@ export function readDisplay(options: DisplayOptions): Display {
   const rounding = readChoice('rounding', options.rounding, ['up', 'down']) ?? 'up';
   const monthsPerUnit = units.includes('months') ? 1 : units.includes('years') ? 12 : 0;
 
+  /** A timer is read several times for each change in what it shows. */
+  let last: { ms: number; months?: number; parts: Parts; text: string } | undefined;
+
   const show = (ms: number, changesInMs: number, months?: number): Shown => {
-    const parts = Object.freeze(split(ms, units, months));
-    return { parts, text: write(parts, ms, locale), changesInMs };
+    // A site's function may read more than its arguments, such as the app's language.
+    if (last?.ms !== ms || last.months !== months || typeof options.format === 'function') {
+      const parts = Object.freeze(split(ms, units, months));
+      last = { ms, months, parts, text: write(parts, ms, locale) };
+    }
+    return { parts: last.parts, text: last.text, changesInMs };
   };
 
   return {

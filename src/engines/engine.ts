@@ -47,16 +47,6 @@ export interface Model<Snapshot> {
   punctual?: boolean;
 }
 
-export interface EngineCore<Snapshot, Events> {
-  engine: Engine<Snapshot, Events>;
-  /** Queues an event. It goes out when the current `change` or wake is over. */
-  emit<Type extends keyof Events>(type: Type, extra: Events[Type]): void;
-  /** Catches up, runs `edit`, and tells the listeners. Gives `false` once destroyed. */
-  change(edit: (now: number) => boolean): boolean;
-  /** Runs `edit` for new options. It leaves events that nobody listens for yet to be raised later. */
-  configure(edit: (now: number) => void): void;
-}
-
 interface Listener extends SubscribeOptions {
   type: PropertyKey;
   call(detail: never, type: string): void;
@@ -68,147 +58,180 @@ const NEAR_MS = 6 * SECOND;
 /**
  * Snapshots, listeners and wakes for any model. An engine that nobody listens to is not scheduled,
  * so it is safe to make during a render or on a server. Its events wait for the next listener.
+ * It is a class, as are the timer and the countdown on it, because a page may make thousands.
  */
-export function createEngine<Snapshot extends object, Events>(
-  clock: Clock,
-  model: Model<Snapshot>,
-): EngineCore<Snapshot, Events> {
-  const listeners = new Set<Listener>();
-  const queue: [type: PropertyKey, extra: unknown][] = [];
-  let reading: Reading<Snapshot> | undefined;
-  /** The last snapshot read, to the millisecond. Events carry this one. */
-  let exact: Snapshot | undefined;
-  let madeAt = 0;
-  /** When `reading` was taken, or `NaN` if the model may have changed since. */
-  let readAt = NaN;
-  let toldKey: string | undefined;
-  let telling = false;
-  let destroyed = false;
-  let disconnect: Undo | undefined;
-
-  const read = (now: number): Reading<Snapshot> => {
-    const next = model.read(now);
-    exact = next.snapshot;
-    readAt = now;
-    // A face that shows days keeps its key for a day, but `remaining` should not be that stale.
-    const aged = next.drawAt < Infinity && Math.abs(now - madeAt) >= SECOND;
-    if (next.key === reading?.key && !aged) next.snapshot = reading.snapshot;
-    else madeAt = now;
-    Object.freeze(next.snapshot);
-    return (reading = next);
+export class EngineCore<Snapshot extends object, Events> {
+  /** What users get. Its methods need no `this`. */
+  readonly engine: Engine<Snapshot, Events> = engineOf(this);
+  readonly #clock: Clock;
+  readonly #model: Model<Snapshot>;
+  readonly #task: Task = {
+    drawAt: Infinity,
+    eventAt: Infinity,
+    punctual: false,
+    run: () => this.#wake(),
   };
+  readonly #listeners = new Set<Listener>();
+  #queue: [type: PropertyKey, extra: unknown][] = [];
+  #reading?: Reading<Snapshot>;
+  /** The last snapshot read, to the millisecond. Events carry this one. */
+  #exact?: Snapshot;
+  #madeAt = 0;
+  /** When `reading` was taken, unless the model may have changed since. */
+  #readAt?: number;
+  #toldKey?: string;
+  #telling = false;
+  #destroyed = false;
+  #disconnect?: Undo;
 
-  const current = (now: number): Reading<Snapshot> =>
-    reading && (destroyed || now === readAt) ? reading : read(now);
+  constructor(clock: Clock, model: Model<Snapshot>) {
+    this.#clock = clock;
+    this.#model = model;
+  }
 
-  const plan = (now: number, { drawAt, eventAt }: Reading<Snapshot>): void => {
-    if (!listeners.size) return clock.cancel(task);
+  /** The state now, read afresh unless it was within this millisecond. */
+  current(now = this.#clock.now()): Reading<Snapshot> {
+    const reading = this.#reading;
+    return reading && (this.#destroyed || now === this.#readAt) ? reading : this.#read(now);
+  }
+
+  /** Says that the model has changed by itself, so that the next reading is a new one. */
+  forget(): void {
+    this.#readAt = undefined;
+  }
+
+  /** Queues an event. It goes out when the current `change` or wake is over. */
+  emit<Type extends keyof Events>(type: Type, extra: Events[Type]): void {
+    this.#queue.push([type, extra]);
+  }
+
+  /** Catches up, runs `edit`, and tells the listeners. Gives `false` once destroyed. */
+  change(edit: (now: number) => boolean): boolean {
+    if (this.#destroyed) return false;
+    const now = this.#clock.now();
+    this.#model.settle(now);
+    this.forget();
+    try {
+      return edit(now);
+    } finally {
+      this.#model.settle(now);
+      this.#publish(now);
+    }
+  }
+
+  /** Runs `edit` for new options. It leaves events that nobody listens for yet to be raised later. */
+  configure(edit: (now: number) => void): void {
+    if (this.#destroyed) return;
+    const now = this.#clock.now();
+    if (this.#listeners.size) this.#model.settle(now);
+    this.forget();
+    edit(now);
+    this.forget();
+    if (this.#listeners.size) this.#wake();
+    else this.#queue = [];
+  }
+
+  add(listener: Listener): Undo {
+    if (this.#destroyed) return () => {};
+    const first = !this.#listeners.size;
+    const wasTicking = !first && this.#task.drawAt < Infinity;
+    if (first) this.#disconnect = this.#model.connect?.();
+    this.#listeners.add(listener);
+    this.#replan();
+    if (first || (!wasTicking && !this.#telling)) this.#toldKey = this.#reading?.key;
+    return () => {
+      if (!this.#listeners.delete(listener)) return;
+      if (!this.#listeners.size) this.#disconnect?.();
+      this.#replan();
+    };
+  }
+
+  destroy(): void {
+    if (this.#destroyed) return;
+    this.#read(this.#clock.now());
+    this.#destroyed = true;
+    if (this.#listeners.size) this.#disconnect?.();
+    this.#listeners.clear();
+    this.#clock.cancel(this.#task);
+  }
+
+  #read(now: number): Reading<Snapshot> {
+    const last = this.#reading;
+    const next = this.#model.read(now);
+    this.#exact = next.snapshot;
+    this.#readAt = now;
+    // A face that shows days keeps its key for a day, but `remaining` should not be that stale.
+    const aged = next.drawAt < Infinity && Math.abs(now - this.#madeAt) >= SECOND;
+    if (next.key === last?.key && !aged) next.snapshot = last.snapshot;
+    else {
+      this.#madeAt = now;
+      Object.freeze(next.snapshot);
+    }
+    return (this.#reading = next);
+  }
+
+  #plan(now: number, { drawAt, eventAt }: Reading<Snapshot>): void {
+    const task = this.#task;
+    if (!this.#listeners.size) return this.#clock.cancel(task);
     task.drawAt = Infinity;
     task.eventAt = eventAt;
-    for (const { type, background } of listeners) {
+    for (const { type, background } of this.#listeners) {
       if (type === 'tick') task.drawAt = drawAt;
       if (background) task.eventAt = Math.min(drawAt, eventAt);
     }
-    task.punctual = model.punctual && (task.eventAt === eventAt || eventAt - now < NEAR_MS);
-    clock.schedule(task);
-  };
+    task.punctual = this.#model.punctual && (task.eventAt === eventAt || eventAt - now < NEAR_MS);
+    this.#clock.schedule(task);
+  }
 
-  const tell = (type: PropertyKey, detail: unknown): void =>
-    each(listeners, (listener) => {
+  #replan(): void {
+    const now = this.#clock.now();
+    const next = this.current(now);
+    this.#plan(now, next);
+    // What is due already goes out once the caller has added all its listeners.
+    if (next.eventAt <= now) void Promise.resolve().then(this.#task.run);
+  }
+
+  #wake(): void {
+    if (!this.#listeners.size) return;
+    const now = this.#clock.now();
+    this.#model.settle(now);
+    this.#publish(now);
+  }
+
+  #publish(now: number): void {
+    this.#plan(now, this.#read(now));
+    // A listener may give a command. What that raises joins the queue, so the order holds.
+    if (this.#telling) return;
+    this.#telling = true;
+    while (this.#reading && (this.#reading.key !== this.#toldKey || this.#queue.length)) {
+      const { key, snapshot } = this.#reading;
+      if (key === this.#toldKey) {
+        const [type = '', extra] = this.#queue.shift() ?? [];
+        this.#tell(type, { ...this.#exact, ...(extra as object) });
+      } else {
+        this.#toldKey = key;
+        this.#tell('tick', snapshot);
+      }
+    }
+    this.#telling = false;
+  }
+
+  #tell(type: PropertyKey, detail: unknown): void {
+    each(this.#listeners, (listener) => {
       if (listener.type === type || (listener.type === '*' && type !== 'tick')) {
         listener.call(detail as never, type as string);
       }
     });
-
-  const publish = (now: number): void => {
-    plan(now, read(now));
-    // A listener may give a command. What that raises joins the queue, so the order holds.
-    if (telling) return;
-    telling = true;
-    while (reading && (reading.key !== toldKey || queue.length)) {
-      if (reading.key === toldKey) {
-        const [type = '', extra] = queue.shift() ?? [];
-        tell(type, { ...exact, ...(extra as object) });
-      } else {
-        toldKey = reading.key;
-        tell('tick', reading.snapshot);
-      }
-    }
-    telling = false;
-  };
-
-  const wake = (): void => {
-    if (!listeners.size) return;
-    const now = clock.now();
-    model.settle(now);
-    publish(now);
-  };
-  const task: Task = { drawAt: Infinity, eventAt: Infinity, run: wake };
-
-  const replan = (): void => {
-    const now = clock.now();
-    const next = current(now);
-    plan(now, next);
-    // What is due already goes out once the caller has added all its listeners.
-    if (next.eventAt <= now) void Promise.resolve().then(wake);
-  };
-
-  const add = (listener: Listener): Undo => {
-    if (destroyed) return () => {};
-    const first = !listeners.size;
-    const wasTicking = !first && task.drawAt < Infinity;
-    if (first) {
-      disconnect = model.connect?.();
-      readAt = NaN;
-    }
-    listeners.add(listener);
-    replan();
-    if (first || (!wasTicking && !telling)) toldKey = reading?.key;
-    return () => {
-      if (!listeners.delete(listener)) return;
-      if (!listeners.size) disconnect?.();
-      replan();
-    };
-  };
-
-  return {
-    emit: (type, extra) => void queue.push([type, extra]),
-    change(edit) {
-      if (destroyed) return false;
-      const now = clock.now();
-      model.settle(now);
-      readAt = NaN;
-      try {
-        return edit(now);
-      } finally {
-        model.settle(now);
-        publish(now);
-      }
-    },
-    configure(edit) {
-      if (destroyed) return;
-      const now = clock.now();
-      if (listeners.size) model.settle(now);
-      readAt = NaN;
-      edit(now);
-      readAt = NaN;
-      if (listeners.size) wake();
-      else queue.length = 0;
-    },
-    engine: {
-      get snapshot() {
-        return current(clock.now()).snapshot;
-      },
-      subscribe: (call, options) => add({ ...options, type: 'tick', call }),
-      on: (type, call) => add({ type, call }),
-      destroy() {
-        if (destroyed) return;
-        read(clock.now());
-        destroyed = true;
-        if (listeners.size) disconnect?.();
-        listeners.clear();
-        clock.cancel(task);
-      },
-    },
-  };
+  }
 }
+
+const engineOf = <Snapshot extends object, Events>(
+  core: EngineCore<Snapshot, Events>,
+): Engine<Snapshot, Events> => ({
+  get snapshot() {
+    return core.current().snapshot;
+  },
+  subscribe: (call, options) => core.add({ ...options, type: 'tick', call }),
+  on: (type, call) => core.add({ type, call }),
+  destroy: () => core.destroy(),
+});

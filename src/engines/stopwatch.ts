@@ -7,7 +7,7 @@ import { readDisplay, readUnits, type Display, type DisplayOptions } from './dis
 import type { Engine } from './engine.js';
 import { readMilestones, type MilestonesInput } from './thresholds.js';
 import {
-  createTimer,
+  Timer,
   type TimerCommands,
   type TimerEvents,
   type TimerOptions,
@@ -83,7 +83,7 @@ export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
       elapsed,
     });
 
-  const timer = createTimer<StopwatchSnapshot, StopwatchEvents>(options.clock ?? getClock(), {
+  const timer = new Timer<StopwatchSnapshot, StopwatchEvents>(options.clock ?? getClock(), {
     read({ status, added, laps: ends }, runMs, now) {
       const elapsed = settings.offsetMs + runMs + added;
       const { parts, text, changesInMs } = settings.display.elapsed(elapsed);
@@ -103,7 +103,7 @@ export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
       const seen = status === 'idle' ? elapsed : (seenMs ?? elapsed);
       for (const milestone of settings.milestones) {
         if (milestone > seen && milestone <= elapsed) {
-          timer.emit('milestone', { milestone, kind: 'elapsed' });
+          timer.core.emit('milestone', { milestone, kind: 'elapsed' });
         }
       }
       seenMs = Math.max(seen, elapsed);
@@ -115,7 +115,7 @@ export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
   });
 
   const apply = (next = settings): void =>
-    timer.configure(() => {
+    timer.core.configure(() => {
       settings = next;
       timer.adopt(`stopwatch ${next.offsetMs}`, options.store, readFlag(options.autostart));
     });
@@ -126,7 +126,7 @@ export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
       timer.command(({ status, elapsed }, { laps: ends = [] }) => {
         if (status !== 'running') return false;
         timer.edit({ laps: [...ends, elapsed] });
-        timer.emit('lap', { lap: lapAt(elapsed, ends.length, ends) });
+        timer.core.emit('lap', { lap: lapAt(elapsed, ends.length, ends) });
         return true;
       }),
     update(changes: StopwatchOptions) {

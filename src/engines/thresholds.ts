@@ -24,6 +24,7 @@ export function readThreshold(name: string, value: unknown): Threshold {
 }
 
 export function readMilestones(name: string, value: unknown): Threshold[] {
+  if (isBlank(value)) return [];
   // Without commas, each number begins a milestone: "5 min 1 min". Brackets may be JSON's.
   const text = typeof value === 'string' && value.replace(/[[\]"]/g, '');
   const items =
@@ -51,6 +52,7 @@ export function readUrgency(
   };
 }
 
-export function urgencyAt(leftMs: number, marks: readonly number[]): Urgency {
-  return URGENCIES[marks.findLastIndex((mark) => leftMs <= mark) + 1] ?? 'normal';
+export function urgencyAt(leftMs: number, marks: ReturnType<UrgencyMarks>): Urgency {
+  if (leftMs <= 0) return 'expired';
+  return leftMs <= marks[1] ? 'critical' : leftMs <= marks[0] ? 'warning' : 'normal';
 }

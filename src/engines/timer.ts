@@ -3,7 +3,7 @@ import type { Undo } from '../base/listeners.js';
 import type { Clock } from '../clock/scheduler.js';
 import { readDuration, type DurationInput } from '../time/parse-duration.js';
 import type { Parts } from '../time/units.js';
-import { createEngine, type Engine, type EngineCore, type Reading } from './engine.js';
+import { EngineCore, type Engine, type Model, type Reading } from './engine.js';
 import { IDLE, loadRun, type Run, type Store, type TimerStatus } from './run.js';
 
 export interface TimerSnapshot {
@@ -64,18 +64,101 @@ export interface TimerModel<Snapshot> {
   begin(restored: boolean): void;
   /** The fields of the run to change so that the time shown becomes `to(shown)`, or its bound. */
   retime(run: Run, snapshot: Snapshot, to: (shownMs: number) => number): Partial<Run>;
+  /** Whether a run that is `running` has come to a halt by itself. */
+  isOver?(run: Run, elapsed: number, now: number): boolean;
   /** Vetoes a command that the status alone would allow. */
   refuses?(command: Command, run: Run, now: number): boolean;
 }
 
-export interface TimerCore<Snapshot, Events> extends EngineCore<Snapshot, Events> {
-  engine: Engine<Snapshot, Events> & TimerCommands;
+/** The run, the commands and the storing that countdowns, stopwatches and intervals share. */
+export class Timer<
+  Snapshot extends TimerSnapshot,
+  Events extends TimerEvents,
+> implements Model<Snapshot> {
+  readonly punctual = true;
+  readonly core: EngineCore<Snapshot, Events>;
+  readonly engine: Engine<Snapshot, Events> & TimerCommands;
+  readonly #clock: Clock;
+  readonly #model: TimerModel<Snapshot>;
+  #run = IDLE;
+  #signature = '';
+  #store?: Store;
+  #storedJson?: string;
+  #autostarts = false;
+  #startUntold = false;
+  #connected = false;
+  #unwatch?: Undo;
+  /** How much of the clock's `setBack` the run allows for. */
+  #setBack = 0;
+  /** The time of the command in hand, so that its steps agree to the millisecond. */
+  #time = 0;
+
+  constructor(clock: Clock, model: TimerModel<Snapshot>) {
+    this.#clock = clock;
+    this.#model = model;
+    this.core = new EngineCore(clock, this);
+    this.engine = Object.assign(this.core.engine, {
+      start: () => this.#go(/idle|paused|finished/),
+      pause: () => this.#pause(),
+      resume: () => this.#go(/paused/),
+      toggle: () => this.#pause() || this.engine.start(),
+      stop: () => this.#stop(),
+      reset: () => this.#reset(),
+      restart: () => this.#go(/./, true),
+      addTime: (time) => this.#retime(time, (shownMs, ms) => shownMs + ms),
+      subtractTime: (time) => this.#retime(time, (shownMs, ms) => shownMs - ms),
+      setTime: (time) => this.#retime(time, (_, ms) => ms),
+    } satisfies TimerCommands);
+  }
+
+  read(now: number): Reading<Snapshot> {
+    const elapsed = this.#elapsedAt(now);
+    const reading = this.#model.read(this.#run, elapsed, now);
+    if (this.#startUntold) reading.eventAt = now;
+    return reading;
+  }
+
+  settle(now: number): void {
+    const elapsed = this.#elapsedAt(now);
+    if (this.#startUntold && !this.#model.isOver?.(this.#run, elapsed, now)) {
+      this.#emit('start', { resumed: false });
+    }
+    this.#startUntold = false;
+    this.#model.settle(this.#run, elapsed, now);
+  }
+
+  connect(): Undo {
+    // Another tab may have moved on while nobody was listening.
+    const stored = this.#changedInStore();
+    if (stored) {
+      this.#replace(stored, true);
+      this.core.forget();
+    }
+    this.#watch(true);
+    return () => this.#watch(false);
+  }
+
   /** Changes fields of the run. Time elapsed so far is banked first. */
-  edit(fields: Partial<Run>): void;
-  /** Stores the run in place of `previous`, unless another tab has got there first. */
-  supersede(previous: Run): void;
+  edit(fields: Partial<Run>): void {
+    const banked = this.#elapsedAt(this.#time);
+    this.#run = { ...this.#run, banked, since: this.#time - this.#clock.offset, ...fields };
+  }
+
   /** A command: `apply` gets the exact state, and the run is stored if it gives `true`. */
-  command(apply: (snapshot: Snapshot, run: Run, now: number) => boolean): boolean;
+  command(apply: (snapshot: Snapshot, run: Run, now: number) => boolean): boolean {
+    return this.core.change((now) => {
+      const done = apply(this.read(now).snapshot, this.#run, now);
+      if (done) this.#save();
+      return done;
+    });
+  }
+
+  /** Stores the run in place of `previous`, unless another tab has got there first. */
+  supersede(previous: Run): void {
+    const stored = loadRun(this.#store, this.#signature);
+    if (JSON.stringify(stored) === JSON.stringify(previous)) this.#save();
+  }
+
   /**
    * Says, inside `configure`, what is being timed. A new signature or store begins a new run, or
    * takes up the stored one unless it is `outdated`. The same ones leave the run alone.
@@ -85,215 +168,144 @@ export interface TimerCore<Snapshot, Events> extends EngineCore<Snapshot, Events
     store: Maybe<Store>,
     autostart: boolean,
     outdated?: (run: Run, elapsed: number) => boolean,
-  ): void;
-}
+  ): void {
+    this.#time = this.#clock.now();
+    const moved = (store ?? undefined) !== this.#store;
+    // Another key is another run. A first key takes the run that is under way.
+    const isNew = signature !== this.#signature || (moved && !!this.#store && !!store);
+    const wanted = autostart && !this.#autostarts && this.#run.status === 'idle';
+    this.#autostarts = autostart;
+    if (!isNew && !moved && !wanted) return;
 
-/** The run, the commands and the storing that countdowns, stopwatches and intervals share. */
-export function createTimer<Snapshot extends TimerSnapshot, Events extends TimerEvents>(
-  clock: Clock,
-  model: TimerModel<Snapshot>,
-): TimerCore<Snapshot, Events> {
-  let run = IDLE;
-  let signature = '';
-  let store: Store | undefined;
-  let storedJson: string | undefined;
-  let autostarts = false;
-  let startUntold = false;
-  let connected = false;
-  let unwatch: Undo | undefined;
-  /** How much of the clock's `setBack` the run allows for. */
-  let setBack = 0;
-  /** The time of the command in hand, so that its steps agree to the millisecond. */
-  let time = 0;
+    this.#signature = signature;
+    this.#store = store ?? undefined;
+    this.#watch(this.#connected);
+    this.#storedJson = undefined;
+    const stored = this.#changedInStore();
+    const usable = stored && (stored.status !== 'idle' || !autostart);
+    if (usable) this.#replace(stored, stored.status !== 'idle');
+    if (usable && !outdated?.(this.#run, this.#elapsedAt(this.#time))) return;
 
-  const elapsedAt = (now: number): number => {
-    const deviceNow = (time = now) - clock.offset;
+    if (isNew || wanted || usable) {
+      this.#begin(autostart && signature ? 'running' : 'idle');
+      this.#startUntold = this.#run.status === 'running';
+    }
+    if (this.#run.status !== 'idle') this.#save();
+  }
+
+  #emit<Type extends keyof TimerEvents>(type: Type, extra: TimerEvents[Type]): void {
+    this.core.emit(type, extra as Events[Type]);
+  }
+
+  #elapsedAt(now: number): number {
+    const { offset, setBack = 0 } = this.#clock;
+    const deviceNow = (this.#time = now) - offset;
+    const { status, banked, since } = this.#run;
     // The system clock was set back. A length of time is no longer for that.
-    const lostMs = Math.max((clock.setBack ?? 0) - setBack, run.since - deviceNow);
-    setBack = clock.setBack ?? 0;
-    if (run.status !== 'running') return run.banked;
-    if (lostMs > 0) run = { ...run, since: run.since - lostMs };
-    return run.banked + deviceNow - run.since;
-  };
+    const lostMs = Math.max(setBack - this.#setBack, since - deviceNow);
+    this.#setBack = setBack;
+    if (status !== 'running') return banked;
+    if (lostMs > 0) this.#run = { ...this.#run, since: since - lostMs };
+    return banked + deviceNow - this.#run.since;
+  }
 
-  const read = (now: number): Reading<Snapshot> => {
-    const elapsed = elapsedAt(now);
-    const reading = model.read(run, elapsed, now);
-    if (startUntold) reading.eventAt = now;
-    return reading;
-  };
+  #replace(run: Run, restored = false): void {
+    this.#run = run;
+    this.#setBack = this.#clock.setBack ?? 0;
+    this.#startUntold = false;
+    this.#model.begin(restored);
+  }
 
-  const core = createEngine<Snapshot, TimerEvents>(clock, {
-    punctual: true,
-    read,
-    settle(now) {
-      if (startUntold && read(now).snapshot.status === 'running') {
-        core.emit('start', { resumed: false });
-      }
-      startUntold = false;
-      const elapsed = elapsedAt(now);
-      model.settle(run, elapsed, now);
-    },
-    connect() {
-      // Another tab may have moved on while nobody was listening.
-      const stored = changedInStore();
-      if (stored) replace(stored, true);
-      watch(true);
-      return () => watch(false);
-    },
-  });
+  #begin(status: TimerStatus): void {
+    const since = this.#time - this.#clock.offset;
+    this.#replace({ status, banked: 0, since, added: 0, begun: since });
+  }
 
-  const edit = (fields: Partial<Run>): void => {
-    const banked = elapsedAt(time);
-    run = { ...run, banked, since: time - clock.offset, ...fields };
-  };
+  #save(): void {
+    if (!this.#store) return;
+    this.#storedJson = JSON.stringify(this.#run);
+    this.#store.write({ of: this.#signature, run: this.#run });
+  }
 
-  const replace = (next: Run, restored = false): void => {
-    run = next;
-    setBack = clock.setBack ?? 0;
-    startUntold = false;
-    model.begin(restored);
-  };
+  #changedInStore(): Run | undefined {
+    if (!this.#store) return;
+    const stored = loadRun(this.#store, this.#signature);
+    const known = this.#storedJson;
+    this.#storedJson = JSON.stringify(stored);
+    return this.#storedJson === known ? undefined : stored;
+  }
 
-  const begin = (status: TimerStatus): void => {
-    const since = time - clock.offset;
-    replace({ ...IDLE, status, since, begun: since });
-  };
+  #watch(on: boolean): void {
+    this.#unwatch?.();
+    this.#connected = on;
+    this.#unwatch = on ? this.#store?.watch(() => this.#follow()) : undefined;
+  }
 
-  const save = (): void => {
-    if (!store) return;
-    storedJson = JSON.stringify(run);
-    store.write({ of: signature, run });
-  };
-
-  const changedInStore = (): Run | undefined => {
-    const stored = loadRun(store, signature);
-    const known = storedJson;
-    storedJson = JSON.stringify(stored);
-    return storedJson === known ? undefined : stored;
-  };
-
-  const follow = (): void => {
-    const stored = changedInStore();
+  #follow(): void {
+    const stored = this.#changedInStore();
     if (!stored) return;
-    core.change((now) => {
-      const was = read(now).snapshot.status;
+    this.core.change((now) => {
+      const was = this.read(now).snapshot.status;
       // A command on the same run leaves what has been raised as it is.
-      if (stored.begun === run.begun) run = stored;
-      else replace(stored, true);
-      const { status } = read(now).snapshot;
+      if (stored.begun === this.#run.begun) this.#run = stored;
+      else this.#replace(stored, true);
+      const { status } = this.read(now).snapshot;
       if (status === was) return true;
-      if (status === 'running') core.emit('start', { resumed: was === 'paused' });
-      else if (status !== 'finished') core.emit(status === 'idle' ? 'reset' : 'pause', {});
-      else if (stored.status === 'finished') core.emit('stop', {});
+      if (status === 'running') this.#emit('start', { resumed: was === 'paused' });
+      else if (status !== 'finished') this.#emit(status === 'idle' ? 'reset' : 'pause', {});
+      else if (stored.status === 'finished') this.#emit('stop', {});
       return true;
     });
-  };
+  }
 
-  const watch = (on: boolean): void => {
-    unwatch?.();
-    connected = on;
-    unwatch = on ? store?.watch(follow) : undefined;
-  };
-
-  const command: TimerCore<Snapshot, Events>['command'] = (apply) =>
-    core.change((now) => {
-      const done = apply(read(now).snapshot, run, now);
-      if (done) save();
-      return done;
-    });
-
-  /** A command that applies in some statuses. */
-  const when =
-    (statuses: RegExp, name: Command, act: (status: TimerStatus) => void) => (): boolean =>
-      command(({ status }, _, now) => {
-        if (!statuses.test(status) || model.refuses?.(name, run, now)) return false;
-        act(status);
-        return true;
-      });
-
-  const go = (status: TimerStatus): void => {
-    // An idle run keeps any time that was set on it.
-    if (status === 'finished') begin('running');
-    else edit({ status: 'running' });
-    core.emit('start', { resumed: status === 'paused' });
-  };
-
-  const retime = (value: DurationInput, to: (shownMs: number, ms: number) => number): boolean => {
-    const ms = readDuration('time', value);
-    return command((snapshot) => {
-      if (snapshot.status === 'finished' || !signature) return false;
-      edit({});
-      edit(model.retime(run, snapshot, (shownMs) => to(shownMs, ms)));
+  /** Runs, from some statuses. */
+  #go(statuses: RegExp, afresh = false): boolean {
+    return this.command(({ status }, run, now) => {
+      if (!statuses.test(status) || this.#model.refuses?.('start', run, now)) return false;
+      // An idle run keeps any time that was set on it.
+      if (afresh || status === 'finished') this.#begin('running');
+      else this.edit({ status: 'running' });
+      this.#emit('start', { resumed: !afresh && status === 'paused' });
       return true;
     });
-  };
+  }
 
-  const start = when(/idle|paused|finished/, 'start', go);
-  const pause = when(/running/, 'pause', () => {
-    edit({ status: 'paused' });
-    core.emit('pause', {});
-  });
+  #pause(): boolean {
+    return this.command(({ status }, run, now) => {
+      if (status !== 'running' || this.#model.refuses?.('pause', run, now)) return false;
+      this.edit({ status: 'paused' });
+      this.#emit('pause', {});
+      return true;
+    });
+  }
 
-  const commands: TimerCommands = {
-    start,
-    pause,
-    resume: when(/paused/, 'start', go),
-    toggle: () => pause() || start(),
-    stop: () =>
-      command(({ status }) => {
-        if (status === 'idle' || status === 'finished') return false;
-        edit({ status: 'finished' });
-        core.emit('stop', {});
-        return true;
-      }),
-    reset: () =>
-      command(({ status }, { added, banked }, now) => {
-        if ((status === 'idle' && !added && !banked) || model.refuses?.('reset', run, now)) {
-          return false;
-        }
-        // What cannot pause cannot wait at its start either.
-        begin(model.refuses?.('pause', run, now) ? 'running' : 'idle');
-        core.emit('reset', {});
-        return true;
-      }),
-    restart: when(/./, 'start', () => go('finished')),
-    addTime: (value) => retime(value, (shownMs, ms) => shownMs + ms),
-    subtractTime: (value) => retime(value, (shownMs, ms) => shownMs - ms),
-    setTime: (value) => retime(value, (_, ms) => ms),
-  };
+  #stop(): boolean {
+    return this.command(({ status }) => {
+      if (status === 'idle' || status === 'finished') return false;
+      this.edit({ status: 'finished' });
+      this.#emit('stop', {});
+      return true;
+    });
+  }
 
-  return {
-    ...(core as unknown as EngineCore<Snapshot, Events>),
-    engine: Object.assign(core.engine as unknown as Engine<Snapshot, Events>, commands),
-    edit,
-    command,
-    supersede(previous) {
-      if (JSON.stringify(loadRun(store, signature)) === JSON.stringify(previous)) save();
-    },
-    adopt(nextSignature, nextStore, autostart, outdated) {
-      time = clock.now();
-      const moved = (nextStore ?? undefined) !== store;
-      // Another key is another run. A first key takes the run that is under way.
-      const isNew = nextSignature !== signature || (moved && !!store && !!nextStore);
-      const wanted = autostart && !autostarts && run.status === 'idle';
-      autostarts = autostart;
-      if (!isNew && !moved && !wanted) return;
+  #reset(): boolean {
+    return this.command(({ status }, run, now) => {
+      const untouched = status === 'idle' && !run.added && !run.banked;
+      if (untouched || this.#model.refuses?.('reset', run, now)) return false;
+      // What cannot pause cannot wait at its start either.
+      this.#begin(this.#model.refuses?.('pause', run, now) ? 'running' : 'idle');
+      this.#emit('reset', {});
+      return true;
+    });
+  }
 
-      signature = nextSignature;
-      store = nextStore ?? undefined;
-      watch(connected);
-      const stored = loadRun(store, signature);
-      storedJson = JSON.stringify(stored);
-      const usable = stored && (stored.status !== 'idle' || !autostart);
-      if (usable) replace(stored, stored.status !== 'idle');
-      if (usable && !outdated?.(run, elapsedAt(time))) return;
-
-      if (isNew || wanted || usable) {
-        begin(autostart && signature ? 'running' : 'idle');
-        startUntold = run.status === 'running';
-      }
-      if (run.status !== 'idle') save();
-    },
-  };
+  #retime(time: DurationInput, to: (shownMs: number, ms: number) => number): boolean {
+    const ms = readDuration('time', time);
+    return this.command((snapshot) => {
+      if (snapshot.status === 'finished' || !this.#signature) return false;
+      this.edit({});
+      this.edit(this.#model.retime(this.#run, snapshot, (shownMs) => to(shownMs, ms)));
+      return true;
+    });
+  }
 }

@@ -7,7 +7,7 @@ import { SECOND, type Rounding } from '../../time/units.js';
 import { readLocale } from '../../time/words.js';
 import type { Engine } from '../engine.js';
 import type { Run } from '../run.js';
-import { createTimer, type TimerCommands, type TimerEvents, type TimerOptions } from '../timer.js';
+import { Timer, type TimerCommands, type TimerEvents, type TimerOptions } from '../timer.js';
 import { phaseMessages, type Phase } from './phase.js';
 import { createPlan, NO_PLAN } from './plan.js';
 import { endOf, locate, toRun, type Position } from './position.js';
@@ -76,7 +76,7 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
   const newsOf = ({ status, slot, over }: Position, run: Run): typeof told =>
     status === 'idle' ? undefined : run.status === 'finished' ? told : over ? 'end' : slot.index;
 
-  const timer = createTimer<IntervalsSnapshot, IntervalsEvents>(options.clock ?? getClock(), {
+  const timer = new Timer<IntervalsSnapshot, IntervalsEvents>(options.clock ?? getClock(), {
     read(run, elapsed, now) {
       const position = positionOf(run, elapsed);
       const reading = describe(settings, position, now);
@@ -91,8 +91,8 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
       if (news !== told && news !== undefined) {
         const { phase, round } = describe(settings, position, now).snapshot;
         if (news === 'end') {
-          timer.emit('expire', { alreadyExpired: unseen, late: intoMs - phase.duration });
-        } else timer.emit('phase', { phase, round, late: heldMs ?? intoMs });
+          timer.core.emit('expire', { alreadyExpired: unseen, late: intoMs - phase.duration });
+        } else timer.core.emit('phase', { phase, round, late: heldMs ?? intoMs });
       }
       told = news;
       unseen = false;
@@ -100,9 +100,11 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
       if (slot.startMs !== (run.mark ?? 0)) timer.edit(toRun(position));
       if (heldMs !== undefined) {
         timer.edit({ status: 'paused' });
-        timer.emit('pause', {});
+        timer.core.emit('pause', {});
       }
     },
+
+    isOver: (run, elapsed) => positionOf(run, elapsed).status !== 'running',
 
     begin(restored) {
       // Another tab's pause comes as a restored run, and is no new phase.
@@ -111,7 +113,7 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
     },
 
     retime({ added, mark = 0 }, { remaining, elapsed, phase }, to) {
-      timer.emit('adjust', {});
+      timer.core.emit('adjust', {});
       return settings.showsElapsed
         ? { banked: mark + Math.max(0, Math.min(to(elapsed), phase.duration)) }
         : { added: added + Math.max(0, to(remaining)) - remaining };
@@ -129,7 +131,7 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
     });
 
   const apply = (next = settings): void =>
-    timer.configure(() => {
+    timer.core.configure(() => {
       if (next.plan.signature !== settings.plan.signature) told = undefined;
       settings = next;
       timer.adopt(next.plan.signature, options.store, readFlag(options.autostart));

@@ -1,6 +1,7 @@
+import type { Undo } from '../../base/listeners.js';
 import { getClock } from '../../clock/page-clock.js';
 import { watchLocales } from '../../text/messages.js';
-import { createEngine, type Engine } from '../engine.js';
+import { EngineCore, type Engine } from '../engine.js';
 import type { Urgency } from '../thresholds.js';
 import { readTrial, type TrialOptions } from './options.js';
 import { readTrialAt, type TrialSnapshot, type TrialStatus } from './snapshot.js';
@@ -26,7 +27,7 @@ export function createTrial(options: TrialOptions = {}): Trial {
   let alreadyExpired = told.isExpired;
   let expiryTold = false;
 
-  const core = createEngine<TrialSnapshot, TrialEvents>(clock, {
+  const core = new EngineCore<TrialSnapshot, TrialEvents>(clock, {
     read(now) {
       const reading = readTrialAt(settings, now);
       const { status, isExpired } = reading.snapshot;
@@ -41,7 +42,11 @@ export function createTrial(options: TrialOptions = {}): Trial {
       expiryTold = snapshot.isExpired;
       told = snapshot;
     },
-    connect: (): (() => void) => watchLocales(() => core.configure(() => {})),
+    connect(): Undo {
+      // A language pack may have come while nobody listened.
+      core.forget();
+      return watchLocales(() => core.configure(() => {}));
+    },
   });
 
   return Object.assign(core.engine, {

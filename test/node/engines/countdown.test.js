@@ -22,6 +22,15 @@ describe('a countdown through a duration', () => {
     assert.deepEqual(events, ['start']);
   });
 
+  it('asks a format function again while the time stands still', () => {
+    let word = 'minutes';
+    const format = ({ minutes }) => `${minutes} ${word}`;
+    const timer = createCountdown({ duration: '5m', format, clock });
+    word = 'Minuten';
+    clock.advance('1s');
+    assert.equal(timer.snapshot.text, '5 Minuten');
+  });
+
   it('keeps the part of a second through a pause', () => {
     const timer = running({ duration: '10s' });
     const events = record(timer);
