@@ -188,13 +188,14 @@ export const bannerStyles = css`
     }
 
     .primary {
+      align-self: start;
       margin-inline-start: 0.5em;
       padding-inline: 0.7em;
     }
 
     .quiet {
       align-self: start;
-      margin-top: 3px;
+      margin-top: 1px;
     }
   }
 `;
