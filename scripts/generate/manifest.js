@@ -3,13 +3,12 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 
 const kebab = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-/** The analyser knows Lit's own forms of `properties`. This teaches it `attributes('a bC')`. */
+/** Teaches the analyser that `attributes('a bC')` in a class's `options` declares attributes. */
 const attributeLists = {
   name: 'attribute-lists',
   moduleLinkPhase({ moduleDoc }) {
     const source = readFileSync(moduleDoc.path, 'utf8');
-    const [, list = ''] =
-      /static override properties[^;]*?attributes\(([^)]*)\)/.exec(source) ?? [];
+    const [, list = ''] = /static override options[^;]*?attributes\(([^)]*)\)/.exec(source) ?? [];
     const element = moduleDoc.declarations.find(({ kind }) => kind === 'class');
     for (const name of list.match(/\w+/g) ?? []) {
       const field = element.members.find((member) => member.name === name);

@@ -20,14 +20,11 @@ export interface SortedProps {
  * inline, and so is new in each render, changes nothing.
  */
 export function sortProps(Element: ElementClass, props: Props): SortedProps {
-  // Lit gathers a class's properties when this is first read.
-  void Element.observedAttributes;
   const sorted: SortedProps = { options: {}, attributes: {}, handlers: {}, rest: {} };
   for (const [key, value] of Object.entries(props)) {
     const name = camelCase(key);
-    const declared = Element.elementProperties.get(name);
-    if (declared) {
-      const text = declared.attribute === false ? undefined : attributeText(name, value);
+    if (Object.hasOwn(Element.options, name)) {
+      const text = Element.options[name] ? attributeText(name, value) : undefined;
       if (text !== undefined) sorted.attributes[kebabCase(name)] = text;
       sorted.options[name] = text ?? value;
     } else if (/^on(Timer|Trial)[A-Z](?!.*(Once|Capture|Passive)$)/.test(name)) {

@@ -1,8 +1,9 @@
 import type { LitElement } from 'lit';
+import type { OptionElement } from '../elements/shared/option-element.js';
 
 /** The class of one of Tickwell's elements. */
 export type ElementClass<E extends LitElement = LitElement> = (new () => E) &
-  Pick<typeof LitElement, 'elementProperties' | 'elementStyles' | 'observedAttributes'>;
+  Pick<typeof OptionElement, 'options' | 'elementStyles' | 'observedAttributes'>;
 
 /** An element's options: those of its own properties that may be left unset. */
 export type OptionsOf<E> = {

@@ -6,10 +6,10 @@ import { readLocale } from '../time/words.js';
 export function inheritedLocale(element: Element): string {
   // An element on a server has no ancestors, and no method to look for them.
   if (!element.closest) return readLocale(element.getAttribute('lang'));
-  const { host } = element.getRootNode() as Partial<ShadowRoot>;
   const nearest = element.closest('[lang]');
+  const host = nearest ? undefined : (element.getRootNode() as Partial<ShadowRoot>).host;
   // A root may be a detached link, whose `host` is text.
-  return !nearest && typeof host === 'object'
+  return typeof host === 'object'
     ? inheritedLocale(host)
     : readLocale(nearest?.getAttribute('lang'));
 }

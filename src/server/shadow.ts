@@ -39,6 +39,8 @@ export function renderShadow(
   { now, nonce, lang, timeZone }: ShadowOptions,
 ): string {
   const drawn = guard(() => {
+    // Lit gathers a class's styles when this is first read.
+    void Element.observedAttributes;
     const element = new Element() as unknown as Drawable;
     const clock = stillClock(now ?? ((options.clock as Clock | undefined) ?? getClock()).now());
     Object.assign(element, options, { clock });

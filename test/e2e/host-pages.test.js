@@ -65,6 +65,20 @@ describe('a strict policy', () => {
       await assertWorks(page);
     });
   }
+
+  it('sees none from a long list either, whose last timers are styled without a sheet', async () => {
+    const row = '<p><countdown-timer variant="text" duration="1h"></countdown-timer></p>';
+    const csp = "default-src 'self'; require-trusted-types-for 'script'";
+    const page = await site.open(row.repeat(150) + script('countdown-timer'), {
+      headers: { 'content-security-policy': csp },
+      prepare: watchViolations,
+    });
+    const last = 'p:last-of-type countdown-timer';
+    const digits = (timer) => getComputedStyle(timer.shadowRoot.lastChild).fontVariantNumeric;
+    assert.equal(await page.$eval(last, digits), 'tabular-nums');
+    await assertTicks(page, last);
+    assert.deepEqual(page.problems, []);
+  });
 });
 
 describe('other code on the page', () => {

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Undo } from '../../base/listeners.js';
 import type { Flag, List, Maybe } from '../../base/options.js';
 import { getClock } from '../../clock/page-clock.js';
@@ -16,11 +16,13 @@ import type { Rounding, Unit } from '../../time/units.js';
 import { baseStyles } from '../shared/base-styles.js';
 import { ringStyles } from '../shared/ring.js';
 import { segmentStyles } from '../shared/segments.js';
-import { attributes, fallback, type Context } from '../shared/tickwell-element.js';
+import { attributes, type Options } from '../shared/option-element.js';
+import { fallback, type Context } from '../shared/tickwell-element.js';
 import { TimerElement } from '../shared/timer-element.js';
 import type { CountdownVariant } from './faces.js';
 import { flipStyles } from './flip-styles.js';
 import { readSettings } from './settings.js';
+import { sketchText } from './sketch.js';
 import { countdownStyles } from './styles.js';
 import {
   drawCountdown,
@@ -98,10 +100,13 @@ type EitherEngine = Engine<CountdownTimerSnapshot, object> &
  * @cssstate error - An option is bad.
  */
 export class CountdownTimer extends TimerElement<EitherEngine> {
-  static override properties: PropertyDeclarations = attributes(
-    'target timezone from repeat duration autostart loop restartAfter overtime stopwatch offset ' +
-      'variant format units trim rounding warning critical milestones elapsedMilestones controls ' +
-      'dismissible dismissFor persist expireAction redirectUrl',
+  /** @internal */
+  static override options: Options = this.addOptions(
+    attributes(
+      'target timezone from repeat duration autostart loop restartAfter overtime stopwatch offset ' +
+        'variant format units trim rounding warning critical milestones elapsedMilestones controls ' +
+        'dismissible dismissFor persist expireAction redirectUrl',
+    ),
   );
 
   static override styles: CSSResultGroup = [
@@ -206,20 +211,21 @@ export class CountdownTimer extends TimerElement<EitherEngine> {
     if (engine && !!engine.lap === stopwatch) engine.update(options);
     else engine = stopwatch ? createStopwatch(options) : createCountdown(options);
 
-    this.#view = { cards: {}, announcement: '', ...this.#view, element: this, settings, context };
-    const patches = settings.variant === 'text' && this.isConnected;
-    this.#view.textNode = patches ? (this.#view.textNode ?? new Text()) : undefined;
-    this.#watchDismissal(engine.snapshot, this.#view);
+    this.#view = this.#view
+      ? { ...this.#view, settings, context }
+      : { element: this, settings, context, cards: {}, announcement: '' };
+    this.#watchDismissal(engine, this.#view);
     return engine;
   }
 
-  #watchDismissal({ target }: CountdownTimerSnapshot, { settings, context }: View): void {
+  #watchDismissal(engine: EitherEngine, { settings, context }: View): void {
     this.#unwatch?.();
     this.#dismissal = undefined;
     this.#dismissed = false;
     if (settings.dismissForMs === undefined || !this.isConnected) return;
 
     // A timer with another deadline is news, and shows again.
+    const { target } = engine.snapshot;
     const { duration, repeat } = settings.options;
     const stamp = (this.#stamp = JSON.stringify(
       repeat || !target ? [this.target, duration] : target,
@@ -260,6 +266,10 @@ export class CountdownTimer extends TimerElement<EitherEngine> {
 
   protected override patch(snapshot: CountdownTimerSnapshot): boolean {
     return patchText(snapshot, this.#view as View);
+  }
+
+  protected override sketch(snapshot: CountdownTimerSnapshot): Node | undefined {
+    return sketchText(snapshot, this.#view as View);
   }
 
   protected draw(snapshot: CountdownTimerSnapshot): TemplateResult {

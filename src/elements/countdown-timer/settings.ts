@@ -48,7 +48,8 @@ export function readSettings(element: CountdownTimer, context: Context): Setting
   const ownUnits = readUnits(element.units);
   const formatUnits = readFormat(element.format).units.filter((unit) => unit !== 'milliseconds');
   const units = ownUnits.length ? ownUnits : formatUnits;
-  const isDefault = !ownUnits.length && String(formatUnits) === String(CLOCK_UNITS);
+  // A format's units are all clock units.
+  const isDefault = !ownUnits.length && formatUnits.length === CLOCK_UNITS.length;
 
   return {
     options: {

@@ -22,8 +22,10 @@ export interface View {
   context: Context;
   cards: Face['cards'];
   announcement: string;
-  /** Holds the `text` variant's time in a browser, so that a tick can write to it directly. */
+  /** Holds the `text` variant's time in a page, so that a tick can write to it directly. */
   textNode?: Text;
+  /** Stands in for the drawing until the element is first seen. */
+  sketch?: Node;
   /** What was last drawn in full. */
   drawn?: CountdownTimerSnapshot;
 }
@@ -70,11 +72,13 @@ export function patchText(snapshot: CountdownTimerSnapshot, { textNode, drawn }:
 }
 
 export function drawCountdown(snapshot: CountdownTimerSnapshot, view: View): TemplateResult {
-  const { element, settings, context, cards, textNode } = view;
+  const { element, settings, context, cards } = view;
   const { variant, say, stopwatch } = settings;
   const { text, parts, status, urgency = 'normal' } = snapshot;
   const over = urgency === 'expired' && status !== 'finished';
   view.drawn = snapshot;
+  const patches = variant === 'text' && element.isConnected;
+  const textNode = (view.textNode = patches ? (view.textNode ?? new Text()) : undefined);
   if (textNode && textNode.data !== text) textNode.data = text;
   const face =
     textNode ??

@@ -1,4 +1,4 @@
-import type { CSSResultGroup, PropertyDeclarations, PropertyValues, TemplateResult } from 'lit';
+import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { listen, type Undo } from '../../base/listeners.js';
 import { readFlag, type Flag, type Maybe } from '../../base/options.js';
 import { getClock } from '../../clock/page-clock.js';
@@ -17,7 +17,8 @@ import type { Rounding } from '../../time/units.js';
 import { baseStyles } from '../shared/base-styles.js';
 import { ringStyles } from '../shared/ring.js';
 import { segmentStyles } from '../shared/segments.js';
-import { attributes, fallback, type Context } from '../shared/tickwell-element.js';
+import { attributes, type Options } from '../shared/option-element.js';
+import { fallback, type Context } from '../shared/tickwell-element.js';
 import { TimerElement } from '../shared/timer-element.js';
 import { readChoices, readDefaults, stampOf, toOptions, type Choices } from './choices.js';
 import { createEffects, type Effects, type Source } from './effects.js';
@@ -103,10 +104,13 @@ import { announcementOf } from './words.js';
  * @cssstate error - An option is bad.
  */
 export class IntervalTimer extends TimerElement<Intervals> {
-  static override properties: PropertyDeclarations = attributes(
-    'preset work rest rounds phases prepare cooldown sets setRest longRest longRestEvery ' +
-      'autoAdvance autostart persist variant display format rounding controls settings stats ' +
-      'sound volume muted pips halfway speech vibrate notify tabTitle wakeLock',
+  /** @internal */
+  static override options: Options = this.addOptions(
+    attributes(
+      'preset work rest rounds phases prepare cooldown sets setRest longRest longRestEvery ' +
+        'autoAdvance autostart persist variant display format rounding controls settings stats ' +
+        'sound volume muted pips halfway speech vibrate notify tabTitle wakeLock',
+    ),
   );
 
   static override styles: CSSResultGroup = [

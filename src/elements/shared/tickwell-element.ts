@@ -1,13 +1,11 @@
 import {
   adoptStyles,
   html,
-  LitElement,
   render,
   unsafeCSS,
   type CSSResultGroup,
   type CSSResultOrNative,
-  type PropertyDeclaration,
-  type PropertyDeclarations,
+  type LitElement,
   type PropertyValues,
   type TemplateResult,
 } from 'lit';
@@ -17,10 +15,12 @@ import { readChoice, type Maybe } from '../../base/options.js';
 import type { Clock } from '../../clock/scheduler.js';
 import type { Engine } from '../../engines/engine.js';
 import { inheritedLocale, watchLanguage } from '../../platform/language.js';
-import { watchOnScreen, watchPrint } from '../../platform/visibility.js';
+import { isCrowded, watchOnScreen, watchPrint } from '../../platform/visibility.js';
 import type { Messages } from '../../text/messages.js';
 import { readMessages } from '../../text/read-messages.js';
 import { OURS } from './define.js';
+import { attributes, OptionElement, type Options } from './option-element.js';
+import { States } from './states.js';
 import { restoreTranslated } from './translated.js';
 import { typedAttributes } from './typed-attributes.js';
 
@@ -41,27 +41,19 @@ export interface Context {
   mayStore: boolean;
 }
 
-/** Declares properties whose attributes are their names in kebab case, and are read as text. */
-export function attributes(names: string): PropertyDeclarations {
-  return Object.fromEntries(
-    names
-      .split(' ')
-      .map((name) => [name, { attribute: name.replace(/[A-Z]/g, '-$&').toLowerCase() }]),
-  );
-}
-
 /**
  * Joins an element to an engine: options go in, and snapshots and events come out. Properties are
  * kept as they were given and read in `configure`, so the host's attributes are never written.
  */
-export abstract class TickwellElement<E extends Engine<object, object>> extends LitElement {
+export abstract class TickwellElement<E extends Engine<object, object>> extends OptionElement {
   /** @internal */
   static [OURS] = true;
 
-  static override properties: PropertyDeclarations = {
+  /** @internal */
+  static override options: Options = this.addOptions({
     ...attributes('theme messages'),
-    clock: { attribute: false },
-  };
+    clock: false,
+  });
 
   /** One sheet in place of several, since a browser's work for each is repeated in every root. */
   protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
@@ -85,16 +77,18 @@ export abstract class TickwellElement<E extends Engine<object, object>> extends 
   #error?: Error;
   #reported?: string;
   #stale = true;
+  /** The options were read ahead of the first update, which has yet to follow. */
+  #readAhead = false;
   #onScreen = true;
+  #styled = false;
   #heard?: E;
   #untick?: Undo;
   #unlisten?: Undo;
   #undos: Undo[] = [];
-  #states?: CustomStateSet;
-  #stateNames = '';
+  readonly #states = new States();
   #shownText?: string;
   /** A server's nodes hold the box until the first drawing, for code that measures before it. */
-  #served: ChildNode[] = [];
+  #served?: ChildNode[];
 
   /**
    * Reads the options, and throws on a bad one. `previous` is the engine to update, if the clock is
@@ -113,6 +107,12 @@ export abstract class TickwellElement<E extends Engine<object, object>> extends 
   /** Shows a tick more cheaply than by drawing everything, and says whether it could. */
   protected patch?(snapshot: E['snapshot']): boolean;
 
+  /**
+   * Stands in for the drawing of an element that has not been seen yet, if anything can. It has the
+   * same text and font size, and needs no style sheet, which is dear to set up in each of many roots.
+   */
+  protected sketch?(snapshot: E['snapshot']): Node | undefined;
+
   /** Passes an engine's event on to the page. */
   protected onEvent(type: string, detail: E['snapshot']): void {
     this.fire(`timer-${type}`, detail);
@@ -125,8 +125,9 @@ export abstract class TickwellElement<E extends Engine<object, object>> extends 
 
   /** The engine, with any options set a moment ago already in force. */
   protected get engine(): E {
-    // The first update also takes up properties that were set before the element was defined.
-    if (this.#stale && !this.hasUpdated && this.isConnected) this.performUpdate();
+    // Code that mounts an element and uses it at once finds it drawn.
+    const isDue = this.#stale || this.#readAhead;
+    if (isDue && !this.hasUpdated && this.isConnected) this.performUpdate();
     this.#configure();
     return (!this.#error && this.#engine) || (this.#blank ??= this.createBlank());
   }
@@ -152,12 +153,6 @@ export abstract class TickwellElement<E extends Engine<object, object>> extends 
   }
 
   /** @internal */
-  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
-    if (name !== undefined && this[name as keyof this] !== old) this.#stale = true;
-    super.requestUpdate(name, old, options);
-  }
-
-  /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name === 'lang') this.reconfigure();
     else super.attributeChangedCallback(name, old, value);
@@ -166,10 +161,13 @@ export abstract class TickwellElement<E extends Engine<object, object>> extends 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#onScreen = true;
+    this.#onScreen = !isCrowded();
     this.#undos = [
       watchLanguage(() => this.reconfigure()),
-      watchPrint(() => this.redraw()),
+      watchPrint(() => {
+        this.#style();
+        this.redraw();
+      }),
       watchOnScreen(this, (onScreen) => {
         if (onScreen === this.#onScreen) return;
         this.#onScreen = onScreen;
@@ -193,24 +191,35 @@ export abstract class TickwellElement<E extends Engine<object, object>> extends 
 
   /** A server's HTML is stale on arrival, so its root is drawn afresh, not hydrated. */
   protected override createRenderRoot(): ShadowRoot {
-    const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });
-    this.#served = [...root.childNodes];
-    adoptStyles(root, (this.constructor as typeof LitElement).elementStyles);
-    return root;
+    const served = this.shadowRoot;
+    if (served) this.#served = [...served.childNodes];
+    return served ?? this.attachShadow({ mode: 'open' });
+  }
+
+  /** A crowd mounts about 5% faster when all read their options before any is drawn. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (this.hasUpdated || this.#onScreen || !this.sketch) return super.scheduleUpdate();
+    this.#readOptions();
+    this.#readAhead = true;
+    return Promise.resolve().then(() => super.scheduleUpdate());
   }
 
   protected override willUpdate(): void {
-    for (const node of this.#served.splice(0)) node.remove();
+    for (const node of this.#served?.splice(0) ?? []) {
+      node.remove();
+      // A sketch would be a step back from what the server drew.
+      this.#style();
+    }
     this.#configure();
   }
 
-  protected override render(): TemplateResult {
+  protected override render(): TemplateResult | Node {
     return this.#view(this.snapshot);
   }
 
   protected override updated(_changed: PropertyValues): void {
     const error = this.#error;
-    restoreTranslated(this.renderRoot);
+    if (this.#styled) restoreTranslated(this.renderRoot);
     this.#drawn(this.snapshot);
     if (!this.isConnected || this.#reported === error?.message) return;
     this.#reported = error?.message;
@@ -220,11 +229,42 @@ export abstract class TickwellElement<E extends Engine<object, object>> extends 
     this.fire('timer-error', { code, message: error.message } satisfies ErrorDetail);
   }
 
-  #view(snapshot: E['snapshot']): TemplateResult {
-    return this.#context && !this.#error ? this.draw(snapshot, this.#context) : fallback();
+  #view(snapshot: E['snapshot']): TemplateResult | Node {
+    const context = this.#error ? undefined : this.#context;
+    const sketch = context && !this.#onScreen && !this.#styled && this.sketch?.(snapshot);
+    if (sketch) return sketch;
+    this.#style();
+    return context ? this.draw(snapshot, context) : fallback();
+  }
+
+  /** Adopts the style sheet, after which the element is always drawn in full. */
+  #style(): void {
+    // A server has no root.
+    if (this.#styled || !this.renderRoot) return;
+    this.#styled = true;
+    const { elementStyles } = this.constructor as typeof LitElement;
+    const root = this.renderRoot as ShadowRoot;
+    // The page may have added sheets of its own. Simulated DOMs have no such list.
+    adoptStyles(root, [...elementStyles, ...(root.adoptedStyleSheets ?? [])]);
+  }
+
+  /** Off screen there are no ticks, so an event brings the drawing up to date. */
+  #catchUp(snapshot: E['snapshot']): void {
+    const isCurrent =
+      !this.#styled &&
+      this.textOf(snapshot) === this.#shownText &&
+      this.statesOf(snapshot) === this.#states.names;
+    if (!isCurrent) this.redraw();
   }
 
   #configure(): void {
+    if (!this.#stale && !this.#readAhead) return;
+    this.#readAhead = false;
+    this.#readOptions();
+    this.#listen();
+  }
+
+  #readOptions(): void {
     if (!this.#stale) return;
     this.#stale = false;
     try {
@@ -244,7 +284,6 @@ export abstract class TickwellElement<E extends Engine<object, object>> extends 
       // The engine is kept, unheard, so that a run outlives a moment of bad input.
       this.#error = toError(error);
     }
-    this.#listen();
   }
 
   #listen(): void {
@@ -257,7 +296,7 @@ export abstract class TickwellElement<E extends Engine<object, object>> extends 
       this.#unlisten?.();
       this.#heard = engine;
       this.#unlisten = engine?.on('*', (detail, type) => {
-        if (!this.#onScreen) this.redraw();
+        if (!this.#onScreen) this.#catchUp(detail);
         this.onEvent(type, detail);
       });
     }
@@ -269,17 +308,7 @@ export abstract class TickwellElement<E extends Engine<object, object>> extends 
   }
 
   #drawn(snapshot: E['snapshot']): void {
-    const names = this.#error ? 'error' : this.statesOf(snapshot);
-    if (names !== this.#stateNames) {
-      this.#stateNames = names;
-      try {
-        this.#states ??= this.attachInternals().states;
-        this.#states.clear();
-        for (const name of names.split(' ')) if (name) this.#states.add(name);
-      } catch {
-        // Older browsers have no custom states, or only an early form of them.
-      }
-    }
+    this.#states.show(this, this.#error ? 'error' : this.statesOf(snapshot));
     const before = this.#shownText;
     this.#shownText = this.#error ? undefined : this.textOf(snapshot);
     if (before && this.#shownText && before !== this.#shownText) this.fire('timer-tick', snapshot);

@@ -9,14 +9,14 @@ const ATTRIBUTE = /([\w-]+)(?:=(?:\0([^\0]*)\0|[‘-„«″](.*?)[‘-„»″"
  */
 export function typedAttributes(element: Element): [name: string, value: string][] {
   // Names are read, not `attributes`, which would make an object for each.
-  const all = element
-    .getAttributeNames()
-    .map((name) => ({ name, value: element.getAttribute(name) ?? '' }));
-  if (!all.some(({ name, value }) => /\s|&nbsp;/.test(name) || CUT_SHORT.test(value))) return [];
-  const text = all
-    .map(({ name, value }) =>
-      !value ? name : CUT_SHORT.test(value) ? `${name}=${value}` : `${name}=\0${value}\0`,
-    )
+  const names = element.getAttributeNames();
+  const valueOf = (name: string): string => element.getAttribute(name) ?? '';
+  if (!names.some((name) => /\s|&nbsp;/.test(name) || CUT_SHORT.test(valueOf(name)))) return [];
+  const text = names
+    .map((name) => {
+      const value = valueOf(name);
+      return !value ? name : CUT_SHORT.test(value) ? `${name}=${value}` : `${name}=\0${value}\0`;
+    })
     .join(' ')
     .replace(/&nbsp;/g, ' ');
   return [...text.matchAll(ATTRIBUTE)].map(([, name = '', plain, curly]) => [

@@ -1,4 +1,3 @@
-import type { PropertyDeclarations } from 'lit';
 import type { Undo } from '../../base/listeners.js';
 import { readFlag, type Flag, type Maybe } from '../../base/options.js';
 import { getClock } from '../../clock/page-clock.js';
@@ -7,7 +6,8 @@ import { STAGES, type TrialSnapshot } from '../../engines/trial/snapshot.js';
 import { createDismissal, readDismissFor, type Dismissal } from '../../platform/dismissal.js';
 import { decode, encode } from '../../platform/storage.js';
 import { readOptionalDuration, type DurationInput } from '../../time/parse-duration.js';
-import { attributes, type Context } from '../shared/tickwell-element.js';
+import { attributes, type Options } from '../shared/option-element.js';
+import type { Context } from '../shared/tickwell-element.js';
 import { createRecall, type DismissalStore, type Memory } from './memory.js';
 import { TrialElement } from './trial-element.js';
 
@@ -19,10 +19,11 @@ const markOf = ({ endsAt, status }: TrialSnapshot): [stamp: string, rank: number
 
 /** A moment that stays on the page until the user closes it for a while. */
 export abstract class DismissibleElement extends TrialElement {
-  static override properties: PropertyDeclarations = {
+  /** @internal */
+  static override options: Options = this.addOptions({
     ...attributes('dismissible dismissFor dismissal showWithin'),
-    dismissalStore: { attribute: false },
-  };
+    dismissalStore: false,
+  });
 
   /** `false` leaves out the close button. */
   declare dismissible: Flag;

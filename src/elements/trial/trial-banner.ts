@@ -1,16 +1,11 @@
-import {
-  html,
-  nothing,
-  type CSSResultGroup,
-  type PropertyDeclarations,
-  type TemplateResult,
-} from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Undo } from '../../base/listeners.js';
 import { readChoice, type Maybe } from '../../base/options.js';
 import type { TrialSnapshot } from '../../engines/trial/snapshot.js';
 import { baseStyles } from '../shared/base-styles.js';
 import { CLOSE, icon } from '../shared/icons.js';
-import { attributes, fallback, type Context } from '../shared/tickwell-element.js';
+import { attributes, type Options } from '../shared/option-element.js';
+import { fallback, type Context } from '../shared/tickwell-element.js';
 import { copyFor, headline } from './copy.js';
 import { DismissibleElement } from './dismissible-element.js';
 import { dock, POSITIONS, type BannerPosition } from './dock.js';
@@ -65,7 +60,8 @@ import { directionOf, rootClasses } from './trial-element.js';
  * @cssstate error - An option is bad.
  */
 export class TrialBanner extends DismissibleElement {
-  static override properties: PropertyDeclarations = attributes('position');
+  /** @internal */
+  static override options: Options = this.addOptions(attributes('position'));
   static override styles: CSSResultGroup = [baseStyles, trialStyles, bannerStyles];
 
   /** `inline` (the default) leaves it where it is written. `top` and `bottom` pin it to the viewport. */

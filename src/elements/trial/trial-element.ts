@@ -1,10 +1,4 @@
-import {
-  html,
-  nothing,
-  type PropertyDeclarations,
-  type PropertyValues,
-  type TemplateResult,
-} from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { isBlank, type Flag, type Maybe } from '../../base/options.js';
 import { readUrl } from '../../base/url.js';
 import type { ThresholdInput } from '../../engines/thresholds.js';
@@ -12,7 +6,8 @@ import type { TrialSnapshot } from '../../engines/trial/snapshot.js';
 import { createTrial, type Trial } from '../../engines/trial/trial.js';
 import type { DurationInput } from '../../time/parse-duration.js';
 import type { InstantInput } from '../../time/parse-instant.js';
-import { attributes, TickwellElement, type Context } from '../shared/tickwell-element.js';
+import { attributes, type Options } from '../shared/option-element.js';
+import { TickwellElement, type Context } from '../shared/tickwell-element.js';
 import type { Copy } from './copy.js';
 import type { TrialEvent, TrialMoment } from './events.js';
 
@@ -28,13 +23,14 @@ export const readId = (id: unknown): string | undefined => (isBlank(id) ? undefi
 
 /** What the moments share: the trial, the way to upgrade, and the events. */
 export abstract class TrialElement extends TickwellElement<Trial> {
-  static override properties: PropertyDeclarations = {
+  /** @internal */
+  static override options: Options = this.addOptions({
     ...attributes(
       'trialEndDate trialStartDate timezone paid autoRenews gracePeriod warning critical ' +
         'upgradeUrl accountId userId copyVariant',
     ),
-    source: { attribute: false },
-  };
+    source: false,
+  });
 
   /** When the trial ends. */
   declare trialEndDate: Maybe<InstantInput>;

@@ -1,10 +1,4 @@
-import {
-  html,
-  nothing,
-  type CSSResultGroup,
-  type PropertyDeclarations,
-  type TemplateResult,
-} from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { fail, report } from '../../base/errors.js';
 import { readJson } from '../../base/json.js';
 import type { Undo } from '../../base/listeners.js';
@@ -13,7 +7,8 @@ import { readUrl } from '../../base/url.js';
 import { getClock } from '../../clock/page-clock.js';
 import type { TrialSnapshot } from '../../engines/trial/snapshot.js';
 import { baseStyles } from '../shared/base-styles.js';
-import { attributes, type Context } from '../shared/tickwell-element.js';
+import { attributes, type Options } from '../shared/option-element.js';
+import type { Context } from '../shared/tickwell-element.js';
 import { copyFor } from './copy.js';
 import { CLOCK } from './glyphs.js';
 import { createModal, drawDialog, RANKS } from './modal.js';
@@ -67,8 +62,9 @@ interface Link {
  * @cssstate error - An option is bad.
  */
 export class TrialEnded extends TrialElement {
-  static override properties: PropertyDeclarations = attributes(
-    'allowPaths contactUrl exportUrl signOutUrl links',
+  /** @internal */
+  static override options: Options = this.addOptions(
+    attributes('allowPaths contactUrl exportUrl signOutUrl links'),
   );
   static override styles: CSSResultGroup = [baseStyles, trialStyles, dialogStyles];
 

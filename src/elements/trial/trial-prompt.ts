@@ -1,16 +1,11 @@
-import {
-  html,
-  nothing,
-  type CSSResultGroup,
-  type PropertyDeclarations,
-  type TemplateResult,
-} from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Undo } from '../../base/listeners.js';
 import { readFlag, type Flag, type Maybe } from '../../base/options.js';
 import { getClock } from '../../clock/page-clock.js';
 import type { TrialSnapshot } from '../../engines/trial/snapshot.js';
 import { baseStyles } from '../shared/base-styles.js';
-import { attributes, type Context } from '../shared/tickwell-element.js';
+import { attributes, type Options } from '../shared/option-element.js';
+import type { Context } from '../shared/tickwell-element.js';
 import { copyFor } from './copy.js';
 import { readFeatures, type FeatureCopy, type Features } from './features.js';
 import { CLOCK, LOCK } from './glyphs.js';
@@ -56,10 +51,11 @@ import { readId, TrialElement } from './trial-element.js';
  * @cssstate error - An option is bad.
  */
 export class TrialPrompt extends TrialElement {
-  static override properties: PropertyDeclarations = {
+  /** @internal */
+  static override options: Options = this.addOptions({
     ...attributes('open feature features welcome'),
-    dismissalStore: { attribute: false },
-  };
+    dismissalStore: false,
+  });
   static override styles: CSSResultGroup = [baseStyles, trialStyles, dialogStyles];
 
   /** Opens the dialog each time it turns on. The user can still close it. */

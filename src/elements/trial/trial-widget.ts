@@ -1,16 +1,11 @@
-import {
-  html,
-  nothing,
-  type CSSResultGroup,
-  type PropertyDeclarations,
-  type TemplateResult,
-} from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { listen, type Undo } from '../../base/listeners.js';
 import { readChoice, type Maybe } from '../../base/options.js';
 import type { TrialSnapshot } from '../../engines/trial/snapshot.js';
 import { baseStyles } from '../shared/base-styles.js';
 import { ring, ringStyles } from '../shared/ring.js';
-import { attributes, fallback, type Context } from '../shared/tickwell-element.js';
+import { attributes, type Options } from '../shared/option-element.js';
+import { fallback, type Context } from '../shared/tickwell-element.js';
 import { copyFor, headline } from './copy.js';
 import { DismissibleElement } from './dismissible-element.js';
 import { createRules } from './page.js';
@@ -71,7 +66,8 @@ export type WidgetPosition = (typeof CORNERS)[number];
  * @cssstate error - An option is bad.
  */
 export class TrialWidget extends DismissibleElement {
-  static override properties: PropertyDeclarations = attributes('position');
+  /** @internal */
+  static override options: Options = this.addOptions(attributes('position'));
   static override styles: CSSResultGroup = [baseStyles, ringStyles, trialStyles, widgetStyles];
 
   /** `bottom-right` (the default), `bottom-left`, `top-right` or `top-left`. */
