@@ -4,7 +4,7 @@ import { hide } from '../test/support/hidden-tab.js';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Mounts timers that each show another time, and waits for a paint. */
+/** Mounts timers that each show another time, and waits until they are drawn. */
 export const mount = (page, { count, layout = 'list', variant, lastHour }) =>
   page.evaluate(
     async (count, layout, variant, lastHour) => {
@@ -18,9 +18,13 @@ export const mount = (page, { count, layout = 'list', variant, lastHour }) =>
       await new Promise((resolve) => {
         setTimeout(() => {
           window.unmount = window.subject.mount(list, targets, undefined, variant ?? undefined);
-          requestAnimationFrame(() => setTimeout(resolve));
+          resolve();
         });
       });
+      // What an observer asks for after the first paint is drawn by the second, and counts too.
+      for (let frame = 0; frame < 2; frame++) {
+        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      }
     },
     count,
     layout,
@@ -31,22 +35,29 @@ export const mount = (page, { count, layout = 'list', variant, lastHour }) =>
 const firstRowText = (page) =>
   page.$eval('#list > div', (row) => (row.firstChild.shadowRoot ?? row).textContent);
 
-/** CPU to mount, CPU per second once settled, and the heap that the timers hold. */
-export const load =
+/** CPU to mount, and the heap that the timers then hold. */
+export const mounting =
   (options) =>
   async ({ page, cpuMs, heapMb }) => {
     const emptyMb = await heapMb();
     const before = await cpuMs();
     await mount(page, options);
     const mountMs = (await cpuMs()) - before;
-    await wait(3000);
-    const text = await firstRowText(page);
-    const [start, startedAt] = [await cpuMs(), Date.now()];
-    await wait(5000);
-    const perSecond = ((await cpuMs()) - start) / ((Date.now() - startedAt) / 1000);
-    if (text === (await firstRowText(page))) throw new Error(`It is stuck at "${text}".`);
-    return { mountMs, perSecond, heapMb: (await heapMb()) - emptyMb };
+    return { mountMs, heapMb: (await heapMb()) - emptyMb };
   };
+
+/** `mounting`, and then CPU per second once settled. */
+export const load = (options) => async (tab) => {
+  const { page, cpuMs } = tab;
+  const mounted = await mounting(options)(tab);
+  await wait(3000);
+  const text = await firstRowText(page);
+  const [start, startedAt] = [await cpuMs(), Date.now()];
+  await wait(5000);
+  const perSecond = ((await cpuMs()) - start) / ((Date.now() - startedAt) / 1000);
+  if (text === (await firstRowText(page))) throw new Error(`It is stuck at "${text}".`);
+  return { ...mounted, perSecond };
+};
 
 /** How many ms after its deadline a timer says so, or `Infinity` if it has not within 5 s. */
 export const lateness =

@@ -1,10 +1,19 @@
 // Prints the tables of docs/performance.md. Name sections to run only those: `node run.js load`.
 import { cpus } from 'node:os';
 import { startHarness } from './harness.js';
-import { bannerWakes, churn, countResources, lateness, load, median } from './measures.js';
+import {
+  bannerWakes,
+  churn,
+  countResources,
+  lateness,
+  load,
+  median,
+  mounting,
+} from './measures.js';
 
 const PEERS = ['react-countdown', 'react-timer-hook', 'vue-countdown', 'easytimer'];
-const SUBJECTS = ['tickwell', ...PEERS, 'floor'];
+/** `ONLY=tickwell,react-countdown` makes room for more runs of `mount`. */
+const SUBJECTS = process.env.ONLY?.split(',') ?? ['tickwell', ...PEERS, 'floor'];
 const RUNS = Number(process.env.RUNS ?? 3);
 
 const { withPage, version, close } = await startHarness(SUBJECTS);
@@ -15,11 +24,11 @@ const table = (head, rows) =>
   );
 
 /** The median of each figure. Cases take turns, so that a slow spell falls on all alike. */
-async function medians(cases) {
+async function medians(cases, measure = load, count = RUNS) {
   const runs = cases.map(() => []);
-  for (let run = 0; run < RUNS; run++) {
+  for (let run = 0; run < count; run++) {
     for (const [at, [name, options]] of cases.entries())
-      runs[at].push(await withPage(name, load(options)));
+      runs[at].push(await withPage(name, measure(options)));
   }
   return runs.map((results) =>
     Object.fromEntries(
@@ -32,16 +41,12 @@ const sections = {
   async load() {
     const of = (layout) => medians(SUBJECTS.map((name) => [name, { count: 1000, layout }]));
     const [list, grid] = [await of('list'), await of('grid')];
-    const rows = SUBJECTS.map((_, at) => [
-      list[at].perSecond,
-      grid[at].perSecond,
-      list[at].mountMs,
-    ]);
+    const rows = SUBJECTS.map((_, at) => [list[at].perSecond, grid[at].perSecond]);
     table(
-      ['1,000 timers', '20 on screen, ms/s', 'All on screen, ms/s', 'Mounting, ms'],
+      ['1,000 timers', '20 on screen, ms/s', 'All on screen, ms/s'],
       rows.map((row, at) => [SUBJECTS[at], ...row.map(fixed)]),
     );
-    const [own, reactCountdown] = rows;
+    const [own] = rows;
     const best = (column) => Math.min(...rows.slice(1, -1).map((row) => row[column]));
     table(
       ['Ratio', 'Measured', 'Target'],
@@ -49,7 +54,27 @@ const sections = {
         ['20 on screen, to the best peer', fixed(own[0] / best(0)), '0.2'],
         ['All on screen, to the best peer', fixed(own[1] / best(1)), '0.8'],
         ['All on screen, to the floor', fixed(own[1] / rows.at(-1)[1]), 'aim 1.25'],
-        ['Mounting, to react-countdown', fixed(own[2] / reactCountdown[2]), '1.5'],
+      ],
+    );
+  },
+
+  async mount() {
+    // One mount is short, and varies far more than five seconds of ticking do.
+    const of = (layout, count) =>
+      medians(
+        SUBJECTS.map((name) => [name, { count: 1000, layout }]),
+        mounting,
+        count,
+      );
+    const [listRuns, gridRuns] = [RUNS * 7, RUNS * 3];
+    const [list, grid] = [await of('list', listRuns), await of('grid', gridRuns)];
+    const rows = SUBJECTS.map((_, at) => [list[at].mountMs, grid[at].mountMs]);
+    const [own, reactCountdown] = rows;
+    table(
+      ['Mounting 1,000, ms', `20 on screen, ${listRuns} runs`, `All on screen, ${gridRuns} runs`],
+      [
+        ...rows.map((row, at) => [SUBJECTS[at], ...row.map(fixed)]),
+        ['To react-countdown (target 1.5)', ...own.map((ms, at) => fixed(ms / reactCountdown[at]))],
       ],
     );
   },
