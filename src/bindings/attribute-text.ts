@@ -21,10 +21,6 @@ export const DURATION_OPTIONS = [
   'work',
 ] as const;
 
-export const kebabCase = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
-export const camelCase = (name: string): string =>
-  name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
-
 /**
  * An option's attribute form, which the element reads as it would the value itself. A bad value
  * stays bad, for the element to report. There is no such form of a function or a RegExp.

@@ -1,4 +1,5 @@
-import { attributeText, camelCase, kebabCase } from './attribute-text.js';
+import { camelCase, kebabCase } from '../base/names.js';
+import { attributeText } from './attribute-text.js';
 import type { ElementClass } from './element-types.js';
 
 export type Props = Readonly<Record<string, unknown>>;

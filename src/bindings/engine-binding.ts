@@ -1,10 +1,10 @@
 import { guard, report, toError } from '../base/errors.js';
 import { each, join, type Undo } from '../base/listeners.js';
+import { camelCase } from '../base/names.js';
 import type { Maybe } from '../base/options.js';
 import type { Clock } from '../clock/scheduler.js';
 import type { Engine, SubscribeOptions } from '../engines/engine.js';
 import { readMoment, type InstantInput } from '../time/parse-instant.js';
-import { camelCase } from './attribute-text.js';
 import type { Binding } from './binding.js';
 import { replacing, same } from './same.js';
 import { stillClock } from './still-clock.js';

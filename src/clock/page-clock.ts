@@ -23,7 +23,7 @@ export function getClock(): Clock {
 }
 
 /** The device's own time, without any correction. */
-export const deviceNow = (clock = getClock()): number => clock.now() - clock.offset;
+export const deviceNow = (): number => getClock().now() - getClock().offset;
 
 /** Sets how far the true time is ahead of the device's, for every timer on the page. */
 export function setClockOffset(offsetMs: number): void {

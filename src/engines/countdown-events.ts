@@ -30,13 +30,17 @@ interface Mark {
 const ANY_LENGTH_MS = 1e18;
 
 /** Every point of a run at which an event may be due, the earliest first. */
-function marksOf({ milestones, urgency }: CountdownSettings, totalMs: number): Mark[] {
+function marksOf(
+  { milestones }: CountdownSettings,
+  totalMs: number,
+  urgencies: readonly number[],
+): Mark[] {
   const marks = milestones.map(({ kind, at }): Mark => {
     const milestone = at(totalMs);
     const leftMs = kind === 'elapsed' ? totalMs - milestone : milestone;
     return { leftMs, milestone: { milestone, kind }, name: kind + at(ANY_LENGTH_MS) };
   });
-  for (const leftMs of urgency(totalMs)) marks.push({ leftMs });
+  for (const leftMs of urgencies) marks.push({ leftMs });
   return marks.sort((a, b) => b.leftMs - a.leftMs);
 }
 
@@ -80,7 +84,7 @@ export class EventCursor {
     this.#totalMs = totalMs;
     this.#nextMs = -Infinity;
     const urgencies = settings.urgency(totalMs);
-    for (const mark of marksOf(settings, totalMs)) {
+    for (const mark of marksOf(settings, totalMs, urgencies)) {
       if (this.#raised?.has(mark.name)) continue;
       if (mark.leftMs < leftMs) {
         this.#nextMs = mark.leftMs;

@@ -151,7 +151,7 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
     if (endedMs !== undefined && settings.waitMs) this.timer.supersede(run);
   }
 
-  isOver(run: Run, elapsed: number, now: number): boolean {
+  hasHalted(run: Run, elapsed: number, now: number): boolean {
     return this.#locate(run, elapsed, now).status !== 'running';
   }
 

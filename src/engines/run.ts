@@ -26,9 +26,12 @@ export interface Run {
 
 export const IDLE: Run = { status: 'idle', banked: 0, since: 0, added: 0 };
 
-/** One stored value. What `read` gives may be damaged, or someone else's. */
+/** What a store holds, if anything. It may be damaged, or someone else's. */
+export type Stored = Readonly<Record<string, unknown>> | undefined;
+
+/** One stored value. */
 export interface Store {
-  read(): Readonly<Record<string, unknown>> | undefined;
+  read(): Stored;
   /** `undefined` removes the value. */
   write(value: object | undefined): void;
   /** Calls `listener` when the value may have changed, here or in another tab. */

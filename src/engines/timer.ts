@@ -65,7 +65,7 @@ export interface TimerModel<Snapshot> {
   /** The fields of the run to change so that the time shown becomes `to(shown)`, or its bound. */
   retime(run: Run, snapshot: Snapshot, to: (shownMs: number) => number): Partial<Run>;
   /** Whether a run that is `running` has come to a halt by itself. */
-  isOver?(run: Run, elapsed: number, now: number): boolean;
+  hasHalted?(run: Run, elapsed: number, now: number): boolean;
   /** Vetoes a command that the status alone would allow. */
   refuses?(command: Command, run: Run, now: number): boolean;
 }
@@ -120,7 +120,7 @@ export class Timer<
 
   settle(now: number): void {
     const elapsed = this.#elapsedAt(now);
-    if (this.#startUntold && !this.#model.isOver?.(this.#run, elapsed, now)) {
+    if (this.#startUntold && !this.#model.hasHalted?.(this.#run, elapsed, now)) {
       this.#emit('start', { resumed: false });
     }
     this.#startUntold = false;
@@ -160,8 +160,9 @@ export class Timer<
   }
 
   /**
-   * Says, inside `configure`, what is being timed. A new signature or store begins a new run, or
-   * takes up the stored one unless it is `outdated`. The same ones leave the run alone.
+   * Says what is being timed, before the first reading or inside `configure`. A new signature or
+   * store begins a new run, or takes up the stored one unless it is `outdated`. The same ones leave
+   * the run alone.
    */
   adopt(
     signature: string,
@@ -180,6 +181,7 @@ export class Timer<
     this.#signature = signature;
     this.#store = store ?? undefined;
     this.#watch(this.#connected);
+    // Whatever this store holds is news, even if the last one held the same.
     this.#storedJson = undefined;
     const stored = this.#changedInStore();
     const usable = stored && (stored.status !== 'idle' || !autostart);

@@ -1,19 +1,17 @@
 import { each, join, listen } from '../base/listeners.js';
 import { pageWide } from '../base/page-wide.js';
-import type { Store } from '../engines/run.js';
+import type { Store, Stored } from '../engines/run.js';
 
 /** Raising this needs a migration in `decode`, and a fixture of the old format in the tests. */
 const VERSION = 1;
-
-type Value = ReturnType<Store['read']>;
 
 export const encode = (value: object | undefined): string =>
   JSON.stringify({ v: VERSION, ...value });
 
 /** A value that is damaged, or of a newer version, reads as nothing. */
-export function decode(text: unknown): Value {
+export function decode(text: unknown): Stored {
   try {
-    const value = (typeof text === 'string' ? JSON.parse(text) : text) as Value;
+    const value = (typeof text === 'string' ? JSON.parse(text) : text) as Stored;
     return value?.v === VERSION ? value : undefined;
   } catch {
     return undefined;

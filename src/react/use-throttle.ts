@@ -19,6 +19,7 @@ export function useThrottle<A extends unknown[]>(
       callback(...values);
     },
     (run) => {
+      // A clock that does not report being set back still makes the wait no longer.
       const leftMs = readDuration('wait', wait) - Math.max(0, steadyNow(clock) - calledAt.current);
       if (leftMs > 0) return createTimeout(run, leftMs, { clock }).stop;
       run();

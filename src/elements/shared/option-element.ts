@@ -1,4 +1,5 @@
 import { LitElement } from 'lit';
+import { kebabCase } from '../../base/names.js';
 
 /** Options by property name, each with its attribute, or `false` if it has none. */
 export type Options = Readonly<Record<string, string | false | undefined>>;
@@ -9,7 +10,7 @@ const namesByAttribute = new Map<string, string>();
 export function attributes(names: string): Options {
   return Object.fromEntries(
     names.split(' ').map((name) => {
-      const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
+      const attribute = kebabCase(name);
       namesByAttribute.set(attribute, name);
       return [name, attribute];
     }),

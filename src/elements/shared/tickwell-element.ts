@@ -205,8 +205,8 @@ export abstract class TickwellElement<E extends Engine<object, object>> extends 
   }
 
   protected override willUpdate(): void {
-    for (const node of this.#served?.splice(0) ?? []) {
-      node.remove();
+    if (this.#served) {
+      for (const node of this.#served.splice(0)) node.remove();
       // A sketch would be a step back from what the server drew.
       this.#style();
     }

@@ -3,7 +3,7 @@ import { each, join, type Undo } from '../../base/listeners.js';
 import { isBlank, type Maybe } from '../../base/options.js';
 import type { Clock } from '../../clock/scheduler.js';
 import { steadyNow, waitUntil } from '../../clock/wait.js';
-import type { Store } from '../../engines/run.js';
+import type { Store, Stored } from '../../engines/run.js';
 import { decode, encode, storeAt } from '../../platform/storage.js';
 import { SECOND } from '../../time/units.js';
 import { watchReturn } from './page.js';
@@ -13,8 +13,6 @@ export interface DismissalStore {
   get(key: string): Maybe<string> | PromiseLike<Maybe<string>>;
   set(key: string, value: string): unknown;
 }
-
-type Value = ReturnType<Store['read']>;
 
 /** A store that may still be waiting for its first answer. */
 export interface Memory extends Store {
@@ -27,7 +25,7 @@ const PATIENCE_MS = 3 * SECOND;
 /** One key of the app's store. It is asked when first watched, and when the tab comes back. */
 function appMemory(current: () => Maybe<DismissalStore>, key: string, clock: Clock): Memory {
   const watchers = new Set<() => void>();
-  let value: Value;
+  let value: Stored;
   /** Counts questions and writes, so that a slow answer does not undo a later dismissal. */
   let turn = 0;
   let patienceEndsAt: number | undefined;
@@ -41,7 +39,7 @@ function appMemory(current: () => Maybe<DismissalStore>, key: string, clock: Clo
   };
   const ask = async (): Promise<void> => {
     const mine = ++turn;
-    let answer: Value;
+    let answer: Stored;
     try {
       answer = decode(await current()?.get(key));
     } catch (error) {

@@ -104,7 +104,7 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
       }
     },
 
-    isOver: (run, elapsed) => positionOf(run, elapsed).status !== 'running',
+    hasHalted: (run, elapsed) => positionOf(run, elapsed).status !== 'running',
 
     begin(restored) {
       // Another tab's pause comes as a restored run, and is no new phase.
