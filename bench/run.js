@@ -37,10 +37,12 @@ async function medians(cases, measure = load, count = RUNS) {
   );
 }
 
+/** A case of 1,000 timers for each library. */
+const everyone = (layout) => SUBJECTS.map((name) => [name, { count: 1000, layout }]);
+
 const sections = {
   async load() {
-    const of = (layout) => medians(SUBJECTS.map((name) => [name, { count: 1000, layout }]));
-    const [list, grid] = [await of('list'), await of('grid')];
+    const [list, grid] = [await medians(everyone('list')), await medians(everyone('grid'))];
     const rows = SUBJECTS.map((_, at) => [list[at].perSecond, grid[at].perSecond]);
     table(
       ['1,000 timers', '20 on screen, ms/s', 'All on screen, ms/s'],
@@ -60,14 +62,9 @@ const sections = {
 
   async mount() {
     // One mount is short, and varies far more than five seconds of ticking do.
-    const of = (layout, count) =>
-      medians(
-        SUBJECTS.map((name) => [name, { count: 1000, layout }]),
-        mounting,
-        count,
-      );
     const [listRuns, gridRuns] = [RUNS * 7, RUNS * 3];
-    const [list, grid] = [await of('list', listRuns), await of('grid', gridRuns)];
+    const list = await medians(everyone('list'), mounting, listRuns);
+    const grid = await medians(everyone('grid'), mounting, gridRuns);
     const rows = SUBJECTS.map((_, at) => [list[at].mountMs, grid[at].mountMs]);
     const [own, reactCountdown] = rows;
     table(

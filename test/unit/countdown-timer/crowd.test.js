@@ -85,6 +85,15 @@ describe('<countdown-timer> far down a long list', () => {
     expect(getComputedStyle(part(blocks, 'time')).display).to.equal('flex');
   });
 
+  it('is drawn in full at once in a root that a server filled', async () => {
+    const list = fixtureSync(`<div>${row('duration="1h"').repeat(150)}</div>`);
+    const timer = document.createElement('countdown-timer');
+    timer.attachShadow({ mode: 'open' }).innerHTML = '<i>1:00:05</i>';
+    list.append(Object.assign(timer, { variant: 'text', duration: '1h' }));
+    await timer.updateComplete;
+    expect([isFull(timer), timer.shadowRoot.textContent.trim()]).to.eql([true, '1:00:00']);
+  });
+
   it('keeps a sheet that the page added to its root, after its own', async () => {
     const timer = await lastOf(row('duration="1h"'));
     const sheet = new CSSStyleSheet();
