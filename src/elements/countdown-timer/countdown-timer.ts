@@ -273,9 +273,11 @@ export class CountdownTimer extends TimerElement<EitherEngine> {
   }
 
   protected draw(snapshot: CountdownTimerSnapshot): TemplateResult {
-    const view = this.#view;
-    if (!view?.settings.known) return fallback();
-    return this.#isHidden(snapshot) ? html`` : drawCountdown(snapshot, view);
+    const view = this.#view as View;
+    const { known } = view.settings;
+    if (known && !this.#isHidden(snapshot)) return drawCountdown(snapshot, view);
+    view.drawn = undefined;
+    return known ? html`` : fallback();
   }
 
   protected statesOf(snapshot: CountdownTimerSnapshot): string {

@@ -26,7 +26,7 @@ export interface View {
   textNode?: Text;
   /** Stands in for the drawing until the element is first seen. */
   sketch?: Node;
-  /** What was last drawn in full. */
+  /** What was last drawn in full, while that drawing is the one on show. */
   drawn?: CountdownTimerSnapshot;
 }
 

@@ -192,6 +192,22 @@ describe('<countdown-timer> between visits', () => {
     expect([isShown(timer), isShown(await revisit(timer, '1m'))]).to.eql([false, false]);
   });
 
+  it('expire-action="hide" shows it again on a restart, even at the time last drawn', async () => {
+    const timer = await text('duration="2h" expire-action="hide"');
+    timer.setTime(0);
+    expect(isShown(timer)).to.equal(false);
+    timer.restart();
+    expect([isShown(timer), textOf(timer)]).to.eql([true, '2:00:00']);
+  });
+
+  it('keeps its states current while it is dismissed', async () => {
+    const timer = await text('duration="2h" dismissible');
+    timer.dismiss();
+    timer.pause();
+    timer.resume();
+    expect(timer.matches(':state(running):state(dismissed)')).to.equal(true);
+  });
+
   it('repeat goes on to the next weekday', async () => {
     clock.set('2027-04-02 16:59 America/New_York');
     const timer = await text('target="17:00" timezone="America/New_York" repeat="weekdays"');
