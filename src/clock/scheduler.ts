@@ -87,6 +87,8 @@ export function createScheduler(host: Host): Scheduler {
 
   /** Brings the plan forward for a task, and says whether it had to. */
   const include = (task: Task, hidden: boolean): boolean => {
+    // Most of a crowd are due no sooner than its first.
+    if (!hidden && dueAt(task, hidden) >= nextAt) return false;
     const eventAt = Math.max(task.eventAt, lastRunAt + host.frameMs);
     const at = Math.min(eventAt, hidden ? Infinity : Math.max(task.drawAt, lastRunAt + FRAME_MS));
     const sooner = at < nextAt || (hidden && !!task.punctual && eventAt < punctualAt);

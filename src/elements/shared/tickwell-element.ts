@@ -104,7 +104,7 @@ export abstract class TickwellElement<E extends Engine<object, object>> extends 
   /** The visible text. `timer-tick` fires when it changes. */
   protected abstract textOf(snapshot: E['snapshot']): string;
 
-  /** Shows a tick more cheaply than by drawing everything, and says whether it could. */
+  /** Shows a tick that changes nothing but the text, cheaply, and says whether it was one. */
   protected patch?(snapshot: E['snapshot']): boolean;
 
   /**
@@ -302,13 +302,17 @@ export abstract class TickwellElement<E extends Engine<object, object>> extends 
     }
     if (!this.#onScreen) return;
     this.#untick ??= engine?.subscribe((snapshot) => {
-      if (this.patch?.(snapshot)) this.#drawn(snapshot);
+      if (this.patch?.(snapshot)) this.#textDrawn(snapshot);
       else this.redraw(snapshot);
     });
   }
 
   #drawn(snapshot: E['snapshot']): void {
     this.#states.show(this, this.#error ? 'error' : this.statesOf(snapshot));
+    this.#textDrawn(snapshot);
+  }
+
+  #textDrawn(snapshot: E['snapshot']): void {
     const before = this.#shownText;
     this.#shownText = this.#error ? undefined : this.textOf(snapshot);
     if (before && this.#shownText && before !== this.#shownText) this.fire('timer-tick', snapshot);
