@@ -12,7 +12,7 @@ import {
 } from './measures.js';
 
 const PEERS = ['react-countdown', 'react-timer-hook', 'vue-countdown', 'easytimer'];
-/** `ONLY=tickwell,react-countdown` makes room for more runs of `mount`. */
+/** For more runs, `ONLY=tickwell,react-countdown` suits `mount`, and `tickwell,easytimer,floor` `load`. */
 const SUBJECTS = process.env.ONLY?.split(',') ?? ['tickwell', ...PEERS, 'floor'];
 const RUNS = Number(process.env.RUNS ?? 3);
 
