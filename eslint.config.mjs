@@ -4,8 +4,11 @@ import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Imports point up this list only. */
-const LAYERS = ['base', 'time', 'text', 'clock', 'engines', 'platform', 'elements', 'sdk'];
+/** A folder of src imports only from those before it in this list. */
+const LAYERS = [
+  ...['base', 'time', 'text', 'clock', 'engines', 'platform', 'trial-rules', 'elements', 'sdk'],
+  ...['bindings', 'react', 'vue', 'server', 'testing', 'locales', 'embed', 'scripts'],
+];
 
 export default ts.config(
   {
@@ -45,7 +48,7 @@ export default ts.config(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [...LAYERS.slice(at + 1), 'testing'].map((lower) => `../**/${lower}/*`) },
+        { patterns: LAYERS.slice(at + 1).map((later) => `../**/${later}/*`) },
       ],
     },
   })),

@@ -11,17 +11,28 @@ export { configure, getClock, type Configuration } from './clock/page-clock.js';
 export type { Clock } from './clock/scheduler.js';
 export { syncClock, type ClockSync } from './clock/sync-clock.js';
 
-export type { Engine, SubscribeOptions } from './engines/engine.js';
-export type { Store, TimerStatus } from './engines/run.js';
-export type { Urgency } from './engines/thresholds.js';
-export type { TimerCommands, TimerEvents, TimerSnapshot } from './engines/timer.js';
+export type { Engine, SubscribeOptions } from './engines/core/engine.js';
+export type { Store, TimerStatus } from './engines/core/run.js';
+export type { Urgency } from './engines/core/thresholds.js';
+export type { TimerCommands, TimerEvents, TimerSnapshot } from './engines/core/timer.js';
 
-export { createCountdown, type Countdown, type CountdownSnapshot } from './engines/countdown.js';
-export type { CountdownEvents, MilestoneDetail } from './engines/countdown-events.js';
-export type { CountdownOptions } from './engines/countdown-options.js';
-export * from './engines/stopwatch.js';
-export * from './engines/timeouts.js';
+export {
+  createCountdown,
+  type Countdown,
+  type CountdownSnapshot,
+} from './engines/countdown/countdown.js';
+export type { CountdownEvents, MilestoneDetail } from './engines/countdown/events.js';
+export type { CountdownOptions } from './engines/countdown/options.js';
+export * from './engines/stopwatch/stopwatch.js';
+export * from './engines/core/timeouts.js';
 export * from './engines/intervals/index.js';
 export * from './engines/trial/index.js';
+
+export {
+  fromChargebee,
+  fromLemonSqueezy,
+  fromPaddle,
+  fromStripe,
+} from './trial-rules/providers.js';
 
 export { persisted } from './platform/storage.js';

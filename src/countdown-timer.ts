@@ -1,5 +1,5 @@
 import { CountdownTimer } from './elements/countdown-timer/index.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
 export * from './elements/countdown-timer/index.js';
 

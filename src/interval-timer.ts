@@ -1,5 +1,5 @@
 import { IntervalTimer } from './elements/interval-timer/index.js';
-import { define } from './elements/shared/define.js';
+import { define } from './elements/base/define.js';
 
 export * from './elements/interval-timer/index.js';
 

@@ -6,7 +6,7 @@ export {
   fromLemonSqueezy,
   fromPaddle,
   fromStripe,
-} from './engines/trial/providers.js';
+} from './trial-rules/providers.js';
 export type { TrialHandle } from './sdk/handle.js';
 export { getTrial, init, triggerBlockedFeature } from './sdk/init.js';
 export type { InitOptions } from './sdk/options.js';

@@ -59,3 +59,14 @@ export function guard<T>(run: () => T): T | undefined {
     report(error);
   }
 }
+
+const warned = new Set<string>();
+
+/** Tells the developer of a mistake that stops nothing. Each message is logged once. */
+export function warnOnce(message: string): void {
+  if (warned.has(message)) return;
+  // A server may meet any number of mistakes, so it forgets them at a bound.
+  if (warned.size > 500) warned.clear();
+  warned.add(message);
+  console.warn(`[tickwell] ${message}`);
+}

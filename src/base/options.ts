@@ -59,3 +59,6 @@ export function readList<T>(
   if (typeof value === 'string') return tidy(value).split(separator).filter(Boolean);
   return Array.isArray(value) ? (value as T[]) : [value as T];
 }
+
+/** An id as text. Numbers are ids too. */
+export const readId = (id: unknown): string | undefined => (isBlank(id) ? undefined : String(id));

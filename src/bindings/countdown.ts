@@ -1,7 +1,11 @@
 import { isBlank } from '../base/options.js';
-import type { CountdownEvents } from '../engines/countdown-events.js';
-import type { CountdownOptions } from '../engines/countdown-options.js';
-import { createCountdown, type Countdown, type CountdownSnapshot } from '../engines/countdown.js';
+import type { CountdownEvents } from '../engines/countdown/events.js';
+import type { CountdownOptions } from '../engines/countdown/options.js';
+import {
+  createCountdown,
+  type Countdown,
+  type CountdownSnapshot,
+} from '../engines/countdown/countdown.js';
 import type { BindingOptions, Kind } from './engine-binding.js';
 import { followsViewerZone } from './viewer-zone.js';
 

@@ -1,6 +1,6 @@
 import type { LitElement } from 'lit';
 import { kebabCase } from '../base/names.js';
-import { define } from '../elements/shared/define.js';
+import { define } from '../elements/base/define.js';
 import type { SortedProps } from './element-props.js';
 import type { ElementClass } from './element-types.js';
 

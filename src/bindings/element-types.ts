@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import type { OptionElement } from '../elements/shared/option-element.js';
+import type { OptionElement } from '../elements/base/option-element.js';
 
 /** The class of one of Tickwell's elements. */
 export type ElementClass<E extends LitElement = LitElement> = (new () => E) &

@@ -3,10 +3,10 @@ import { each, join, type Undo } from '../base/listeners.js';
 import { camelCase } from '../base/names.js';
 import type { Maybe } from '../base/options.js';
 import type { Clock } from '../clock/scheduler.js';
-import type { Engine, SubscribeOptions } from '../engines/engine.js';
-import { readMoment, type InstantInput } from '../time/parse-instant.js';
+import type { Engine, SubscribeOptions } from '../engines/core/engine.js';
+import { readInstant, type InstantInput } from '../time/parse-instant.js';
 import type { Binding } from './binding.js';
-import { replacing, same } from './same.js';
+import { replacing, same } from '../base/same.js';
 import { stillClock } from './still-clock.js';
 
 export type AnyEngine = Engine<object, object> & { update(options: never): void };
@@ -157,7 +157,7 @@ export function bindEngine<E extends AnyEngine>(
       if (serverState) return serverState;
       const { serverNow } = options;
       const now = serverNow
-        ? guard(() => readMoment('serverNow', serverNow, 0).instant)
+        ? guard(() => readInstant('serverNow', serverNow, 0).instant)
         : undefined;
       if (kind.knowable?.(options, now !== undefined) === false) {
         return (serverState = stateOf({ ...blank.snapshot, ...kind.unknown }));

@@ -4,7 +4,7 @@ import {
   type StopwatchEvents,
   type StopwatchOptions,
   type StopwatchSnapshot,
-} from '../engines/stopwatch.js';
+} from '../engines/stopwatch/stopwatch.js';
 import type { BindingOptions, Kind } from './engine-binding.js';
 
 export type UseStopwatchOptions = StopwatchOptions &

@@ -6,7 +6,7 @@ import { init } from '../sdk/init.js';
 import type { InitOptions } from '../sdk/options.js';
 import { defineTrialElements } from '../sdk/stage.js';
 import { bindEngine } from './engine-binding.js';
-import { replacing, same } from './same.js';
+import { replacing, same } from '../base/same.js';
 import { trialKind, type TrialBinding, type UseTrialStatusOptions } from './trial.js';
 
 export type TrialSessionOptions = InitOptions & Pick<UseTrialStatusOptions, 'serverNow'>;

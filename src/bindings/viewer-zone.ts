@@ -1,5 +1,5 @@
 import { isBlank, readFlag } from '../base/options.js';
-import { readMoment } from '../time/parse-instant.js';
+import { readInstant } from '../time/parse-instant.js';
 import { DAY, HOUR } from '../time/units.js';
 
 export interface Deadline {
@@ -16,7 +16,7 @@ export function followsViewerZone({ target, from, repeat, units }: Deadline): bo
   const onCalendar = repeats || /\b(y|mo)/i.test(String(units));
   return [target, from].some((value) => {
     if (isBlank(value)) return false;
-    const readIn = (zone?: number) => readMoment('target', value, zone, repeats ? DAY : undefined);
+    const readIn = (zone?: number) => readInstant('target', value, zone, repeats ? DAY : undefined);
     try {
       return (
         readIn(0).instant !== readIn(HOUR).instant || (onCalendar && readIn().zone === undefined)

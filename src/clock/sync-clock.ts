@@ -1,6 +1,6 @@
 import { fail, report, TickwellError } from '../base/errors.js';
 import { readUrl } from '../base/url.js';
-import { readMoment } from '../time/parse-instant.js';
+import { readInstant } from '../time/parse-instant.js';
 import { HOUR, SECOND } from '../time/units.js';
 import { deviceNow, getClock, setClockOffset } from './page-clock.js';
 
@@ -15,7 +15,7 @@ export interface ClockSync {
 /** A time with no offset is passed over: it could be in any zone, and would move every timer. */
 function readServerTime(stamp: unknown): number | undefined {
   try {
-    const [inUtc, elsewhere] = [0, HOUR].map((zone) => readMoment('now', stamp, zone).instant);
+    const [inUtc, elsewhere] = [0, HOUR].map((zone) => readInstant('now', stamp, zone).instant);
     if (inUtc === elsewhere) return inUtc;
   } catch {
     // A field called "time" may be anything.

@@ -1,4 +1,4 @@
-export type { ErrorDetail, Theme } from './shared/tickwell-element.js';
+export type { ErrorDetail, Theme } from './base/tickwell-element.js';
 
 export * from './countdown-timer/index.js';
 export * from './interval-timer/index.js';

@@ -1,4 +1,4 @@
-import type { ErrorDetail } from '../elements/shared/tickwell-element.js';
+import type { ErrorDetail } from '../elements/base/tickwell-element.js';
 import { loadLanguagePack } from './language-pack.js';
 import { readSettings, type EmbedSettings } from './settings.js';
 

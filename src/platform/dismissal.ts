@@ -1,7 +1,7 @@
 import { tidy } from '../base/options.js';
 import type { Undo } from '../base/listeners.js';
 import type { Clock, Task } from '../clock/scheduler.js';
-import type { Store } from '../engines/run.js';
+import type { Store } from '../engines/core/run.js';
 import { readOptionalDuration } from '../time/parse-duration.js';
 import { HOUR } from '../time/units.js';
 

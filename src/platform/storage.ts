@@ -1,6 +1,6 @@
 import { each, join, listen } from '../base/listeners.js';
 import { pageWide } from '../base/page-wide.js';
-import type { Store, Stored } from '../engines/run.js';
+import type { Store, Stored } from '../engines/core/run.js';
 
 /** Raising this needs a migration in `decode`, and a fixture of the old format in the tests. */
 const VERSION = 1;

@@ -1,5 +1,5 @@
 import { countdownKind, type UseCountdownOptions } from '../bindings/countdown.js';
-import type { Countdown } from '../engines/countdown.js';
+import type { Countdown } from '../engines/countdown/countdown.js';
 import { useEngine, type HookResult } from './use-engine.js';
 
 export type UseCountdownResult = HookResult<Countdown>;

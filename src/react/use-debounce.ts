@@ -1,4 +1,4 @@
-import { createTimeout, type TimeoutOptions } from '../engines/timeouts.js';
+import { createTimeout, type TimeoutOptions } from '../engines/core/timeouts.js';
 import type { DurationInput } from '../time/parse-duration.js';
 import { useDeferredCall, type DeferredCall } from './use-deferred-call.js';
 

@@ -1,5 +1,5 @@
 import { stopwatchKind, type UseStopwatchOptions } from '../bindings/stopwatch.js';
-import type { Stopwatch } from '../engines/stopwatch.js';
+import type { Stopwatch } from '../engines/stopwatch/stopwatch.js';
 import { useEngine, type HookResult } from './use-engine.js';
 
 export type UseStopwatchResult = HookResult<Stopwatch>;

@@ -1,7 +1,7 @@
 import { useRef } from 'react';
 import { getClock } from '../clock/page-clock.js';
 import { steadyNow } from '../clock/wait.js';
-import { createTimeout, type TimeoutOptions } from '../engines/timeouts.js';
+import { createTimeout, type TimeoutOptions } from '../engines/core/timeouts.js';
 import { readDuration, type DurationInput } from '../time/parse-duration.js';
 import { useDeferredCall, type DeferredCall } from './use-deferred-call.js';
 

@@ -1,6 +1,6 @@
 import type { DependencyList } from 'react';
 import type { Undo } from '../base/listeners.js';
-import { createTimeout } from '../engines/timeouts.js';
+import { createTimeout } from '../engines/core/timeouts.js';
 import type { DurationInput } from '../time/parse-duration.js';
 import { useScopedEffect, type ScopedEffect } from './use-scoped-effect.js';
 

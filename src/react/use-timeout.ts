@@ -1,5 +1,5 @@
 import type { Maybe } from '../base/options.js';
-import { createTimeout, type TimeoutOptions } from '../engines/timeouts.js';
+import { createTimeout, type TimeoutOptions } from '../engines/core/timeouts.js';
 import type { DurationInput } from '../time/parse-duration.js';
 import { useWait, type WaitControls } from './use-wait.js';
 

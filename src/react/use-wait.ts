@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
 import { guard } from '../base/errors.js';
 import { isBlank, type Maybe } from '../base/options.js';
-import type { TimerStatus } from '../engines/run.js';
-import type { createTimeout, TimeoutHandle, TimeoutOptions } from '../engines/timeouts.js';
+import type { TimerStatus } from '../engines/core/run.js';
+import type { createTimeout, TimeoutHandle, TimeoutOptions } from '../engines/core/timeouts.js';
 import type { DurationInput } from '../time/parse-duration.js';
 import { useCommitEffect } from './use-commit-effect.js';
 import { useFresh } from './use-fresh.js';

@@ -6,11 +6,11 @@ import { deviceNow } from '../clock/page-clock.js';
 import type { Clock } from '../clock/scheduler.js';
 import { adoptServerTime } from '../clock/sync-clock.js';
 import { steadyNow, waitUntil } from '../clock/wait.js';
-import { watchReturn } from '../elements/trial/page.js';
-import { field } from '../engines/trial/field.js';
+import { watchReturn } from '../platform/page.js';
+import { field } from '../trial-rules/field.js';
 import type { TrialFacts } from '../engines/trial/options.js';
 import { MINUTE, SECOND } from '../time/units.js';
-import { readAnswer, type Answer } from './answer.js';
+import { readAnswer, type Answer } from '../trial-rules/replies.js';
 
 export interface EndpointOptions {
   /** A URL that answers with JSON, or a function that gives that JSON or a `Response`. */

@@ -1,7 +1,7 @@
 import { isBlank, readFlag } from '../base/options.js';
 import type { Clock } from '../clock/scheduler.js';
 import type { TrialOptions } from '../engines/trial/options.js';
-import type { Answer } from './answer.js';
+import type { Answer } from '../trial-rules/replies.js';
 import { connectEndpoint, type Endpoint } from './endpoint.js';
 import type { InitOptions } from './options.js';
 

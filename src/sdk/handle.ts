@@ -1,5 +1,5 @@
 import type { Undo } from '../base/listeners.js';
-import type { TrialEvent } from '../elements/trial/events.js';
+import type { TrialEvent } from '../trial-rules/moments.js';
 import type { TrialSnapshot } from '../engines/trial/snapshot.js';
 import type { Trial, TrialEvents } from '../engines/trial/trial.js';
 import type { InitOptions } from './options.js';

@@ -1,11 +1,9 @@
 import { fail } from '../base/errors.js';
-import { isBlank, readChoice } from '../base/options.js';
+import { isBlank, readChoice, readId } from '../base/options.js';
 import { readUrl } from '../base/url.js';
-import { POSITIONS } from '../elements/trial/dock.js';
-import type { TrialMoment } from '../elements/trial/events.js';
-import { readFeatures, type Features } from '../elements/trial/features.js';
-import { readPaths } from '../elements/trial/paths.js';
-import { readId } from '../elements/trial/trial-element.js';
+import { BANNER_POSITIONS, type TrialMoment } from '../trial-rules/moments.js';
+import { readFeatures, type Features } from '../trial-rules/features.js';
+import { readPaths } from '../trial-rules/allowed-paths.js';
 import type { Messages } from '../text/messages.js';
 import { readMessages } from '../text/read-messages.js';
 import { readLocale } from '../time/words.js';
@@ -109,7 +107,7 @@ export function readPlan(options: InitOptions, attempt: <T>(read: () => T) => T 
     }
     if (moment === 'banner') {
       const position =
-        attempt(() => readChoice('position', option('position'), POSITIONS)) ?? 'top';
+        attempt(() => readChoice('position', option('position'), BANNER_POSITIONS)) ?? 'top';
       mount.container = attempt(() => readContainer(option('container')));
       mount.first = position !== 'bottom';
       properties.position = mount.container ? 'inline' : position;

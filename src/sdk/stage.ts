@@ -1,10 +1,10 @@
-import { define, OURS } from '../elements/shared/define.js';
-import { MOMENT_EVENTS, type TrialMoment } from '../elements/trial/events.js';
-import { TrialBanner } from '../elements/trial/trial-banner.js';
-import type { TrialElement } from '../elements/trial/trial-element.js';
-import { TrialEnded } from '../elements/trial/trial-ended.js';
-import { TrialPrompt } from '../elements/trial/trial-prompt.js';
-import { TrialWidget } from '../elements/trial/trial-widget.js';
+import { define, OURS } from '../elements/base/define.js';
+import { MOMENT_EVENTS, type TrialMoment } from '../trial-rules/moments.js';
+import { TrialBanner } from '../elements/trial/banner/trial-banner.js';
+import type { TrialElement } from '../elements/trial/shared/trial-element.js';
+import { TrialEnded } from '../elements/trial/ended/trial-ended.js';
+import { TrialPrompt } from '../elements/trial/prompt/trial-prompt.js';
+import { TrialWidget } from '../elements/trial/widget/trial-widget.js';
 
 const CLASSES: Record<string, CustomElementConstructor> = {
   banner: TrialBanner,

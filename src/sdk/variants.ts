@@ -1,6 +1,6 @@
 import { fail } from '../base/errors.js';
 import { readJson } from '../base/json.js';
-import { readId } from '../elements/trial/trial-element.js';
+import { readId } from '../base/options.js';
 import { storeAt } from '../platform/storage.js';
 import type { Messages } from '../text/messages.js';
 import { readMessages } from '../text/read-messages.js';

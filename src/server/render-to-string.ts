@@ -11,7 +11,7 @@ import {
   TrialPrompt,
   TrialWidget,
 } from '../elements/index.js';
-import { readMoment, type InstantInput } from '../time/parse-instant.js';
+import { readInstant, type InstantInput } from '../time/parse-instant.js';
 import { attribute, escapeHtml } from './markup.js';
 import { renderShadow } from './shadow.js';
 
@@ -81,7 +81,7 @@ export function renderToString<Tag extends TickwellTag>(
 
 /** A small number is taken as it is, as on a fake clock, so that a test can start at 0. */
 const readNow = (now: InstantInput): number =>
-  typeof now === 'number' && Math.abs(now) < 1e8 ? now : readMoment('now', now, 0).instant;
+  typeof now === 'number' && Math.abs(now) < 1e8 ? now : readInstant('now', now, 0).instant;
 
 function readName(name: string): string {
   if (!/^[a-z_:][\w:.-]*$/i.test(name)) {

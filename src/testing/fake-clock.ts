@@ -2,7 +2,7 @@ import type { Undo } from '../base/listeners.js';
 import { pageClock } from '../clock/page-clock.js';
 import { createScheduler, type Clock } from '../clock/scheduler.js';
 import { readDuration, type DurationInput } from '../time/parse-duration.js';
-import { readMoment, type InstantInput } from '../time/parse-instant.js';
+import { readInstant, type InstantInput } from '../time/parse-instant.js';
 
 export interface FakeClock extends Clock {
   /** Lets time pass. Every timer wakes when it would have, and sees that time. */
@@ -102,5 +102,5 @@ const isEmptyObject = (value: object): boolean =>
 function readTime(value: unknown): number {
   return typeof value === 'number' && Math.abs(value) < 1e8
     ? value
-    : readMoment('now', value, 0).instant;
+    : readInstant('now', value, 0).instant;
 }

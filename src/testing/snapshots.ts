@@ -1,5 +1,5 @@
-import { createCountdown, type CountdownSnapshot } from '../engines/countdown.js';
-import { createStopwatch, type StopwatchSnapshot } from '../engines/stopwatch.js';
+import { createCountdown, type CountdownSnapshot } from '../engines/countdown/countdown.js';
+import { createStopwatch, type StopwatchSnapshot } from '../engines/stopwatch/stopwatch.js';
 import { MINUTE } from '../time/units.js';
 import { createFakeClock } from './fake-clock.js';
 

@@ -34,14 +34,14 @@ const COMPACT = /^20\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])([0-5
 
 /** Reads a date as epoch milliseconds, or throws a `TickwellError`. */
 export function parseInstant(value: InstantInput, options?: InstantOptions): number {
-  return readMoment('date', value, readZone(options?.timeZone)).instant;
+  return readInstant('date', value, readZone(options?.timeZone)).instant;
 }
 
 /**
  * `parseInstant` for the option called `name`. Text that is only a time of day is refused, unless
  * `anyDay` gives a wall midnight to put it on.
  */
-export function readMoment(name: string, value: unknown, zone: Zone, anyDay?: number): Moment {
+export function readInstant(name: string, value: unknown, zone: Zone, anyDay?: number): Moment {
   const refuse: Refuse = (
     problem = 'is not a date. Write it as "2027-04-15T17:30:00Z"',
     code = 'invalid-date',

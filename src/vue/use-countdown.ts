@@ -1,5 +1,5 @@
 import { countdownKind, type UseCountdownOptions } from '../bindings/countdown.js';
-import type { Countdown } from '../engines/countdown.js';
+import type { Countdown } from '../engines/countdown/countdown.js';
 import { readOptions, type ReactiveOptions } from './use-binding.js';
 import { useEngine, type ComposableResult } from './use-engine.js';
 

@@ -1,5 +1,5 @@
 import { stopwatchKind, type UseStopwatchOptions } from '../bindings/stopwatch.js';
-import type { Stopwatch } from '../engines/stopwatch.js';
+import type { Stopwatch } from '../engines/stopwatch/stopwatch.js';
 import { readOptions, type ReactiveOptions } from './use-binding.js';
 import { useEngine, type ComposableResult } from './use-engine.js';
 

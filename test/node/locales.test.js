@@ -5,7 +5,7 @@ import { createTrial, ms } from 'tickwell/core';
 import { createFakeClock } from 'tickwell/testing';
 import { countdownMessages } from '../../dist/elements/countdown-timer/messages.js';
 import { intervalMessages } from '../../dist/elements/interval-timer/messages.js';
-import { trialMessages } from '../../dist/elements/trial/messages.js';
+import { trialMessages } from '../../dist/elements/trial/shared/messages.js';
 
 const tables = [countdownMessages, intervalMessages, trialMessages];
 const english = Object.assign({}, ...tables);

@@ -1,6 +1,6 @@
-import type { CountdownEvents } from '../../engines/countdown-events.js';
-import type { StopwatchEvents } from '../../engines/stopwatch.js';
-import type { TimerEventMap } from '../shared/events.js';
+import type { CountdownEvents } from '../../engines/countdown/events.js';
+import type { StopwatchEvents } from '../../engines/stopwatch/stopwatch.js';
+import type { TimerEventMap } from '../base/events.js';
 import type { CountdownTimerSnapshot } from './view.js';
 
 /** The events of `<countdown-timer>`. Each `detail` is the snapshot, with what the event adds. */

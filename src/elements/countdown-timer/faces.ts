@@ -2,8 +2,8 @@ import { html, type TemplateResult } from 'lit';
 import { pad } from '../../time/format.js';
 import type { Parts, Unit } from '../../time/units.js';
 import { unitLabel } from '../../time/words.js';
-import { ring } from '../shared/ring.js';
-import { segments } from '../shared/segments.js';
+import { ring } from '../views/ring.js';
+import { segments } from '../views/segments.js';
 
 export const VARIANTS = ['blocks', 'text', 'ring', 'flip', 'digital'] as const;
 export type CountdownVariant = (typeof VARIANTS)[number];

@@ -1,4 +1,4 @@
-import type { Listenable } from '../shared/events.js';
+import type { Listenable } from '../base/events.js';
 import type { CountdownTimer } from './countdown-timer.js';
 import type { CountdownTimerEventMap } from './events.js';
 

@@ -1,4 +1,4 @@
-import { timerMessages } from '../shared/timer-messages.js';
+import { timerMessages } from '../views/timer-messages.js';
 
 export const countdownMessages = {
   ...timerMessages,

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { CountdownSnapshot } from '../../engines/countdown.js';
-import { withoutLeadingZeros } from '../../engines/display.js';
-import type { StopwatchSnapshot } from '../../engines/stopwatch.js';
+import type { CountdownSnapshot } from '../../engines/countdown/countdown.js';
+import { withoutLeadingZeros } from '../../engines/core/display.js';
+import type { StopwatchSnapshot } from '../../engines/stopwatch/stopwatch.js';
 import { MINUTE, split, type Parts, type Unit } from '../../time/units.js';
 import { partsInWords } from '../../time/words.js';
-import { CLOSE, icon } from '../shared/icons.js';
-import { runButtons } from '../shared/run-buttons.js';
-import type { Context } from '../shared/tickwell-element.js';
+import { CLOSE, icon } from '../views/icons.js';
+import { runButtons } from '../views/run-buttons.js';
+import type { Context } from '../base/tickwell-element.js';
 import type { CountdownTimer } from './countdown-timer.js';
 import { FACES, type Face } from './faces.js';
 import type { Settings } from './settings.js';

@@ -3,7 +3,7 @@ import { tidy } from '../../base/options.js';
 import type { Translate } from '../../text/messages.js';
 import { formatDuration } from '../../time/format.js';
 import { MINUTE, SECOND } from '../../time/units.js';
-import { icon } from '../shared/icons.js';
+import { icon } from '../views/icons.js';
 import { boundsOf, fits, type Choices, type Defaults, type Field } from './choices.js';
 import type { IntervalMessageKey } from './messages.js';
 

@@ -1,4 +1,4 @@
-import type { Listenable } from '../shared/events.js';
+import type { Listenable } from '../base/events.js';
 import type { IntervalTimerEventMap } from './events.js';
 import type { IntervalTimer } from './interval-timer.js';
 

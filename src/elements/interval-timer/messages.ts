@@ -1,5 +1,5 @@
 import { phaseMessages } from '../../engines/intervals/phase.js';
-import { timerMessages } from '../shared/timer-messages.js';
+import { timerMessages } from '../views/timer-messages.js';
 
 export const intervalMessages = {
   ...timerMessages,

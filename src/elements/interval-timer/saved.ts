@@ -1,6 +1,6 @@
 import type { Undo } from '../../base/listeners.js';
 import type { Clock } from '../../clock/scheduler.js';
-import type { Store } from '../../engines/run.js';
+import type { Store } from '../../engines/core/run.js';
 import { createLead, type Lead } from '../../platform/lead-tab.js';
 import { persisted, storeAt } from '../../platform/storage.js';
 

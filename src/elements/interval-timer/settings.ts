@@ -3,7 +3,7 @@ import { isBlank, readChoice, readFlag, tidy } from '../../base/options.js';
 import { readUrl } from '../../base/url.js';
 import type { IntervalsOptions } from '../../engines/intervals/index.js';
 import { translator, type Translate } from '../../text/messages.js';
-import type { Context } from '../shared/tickwell-element.js';
+import type { Context } from '../base/tickwell-element.js';
 import type { IntervalTimer } from './interval-timer.js';
 import { intervalMessages, type IntervalMessageKey } from './messages.js';
 

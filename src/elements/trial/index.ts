@@ -1,17 +1,18 @@
-import type { Listenable } from '../shared/events.js';
-import type { TrialElementEventMap } from './events.js';
-import type { TrialBanner } from './trial-banner.js';
-import type { TrialEnded } from './trial-ended.js';
-import type { TrialPrompt } from './trial-prompt.js';
-import type { TrialWidget } from './trial-widget.js';
+import type { Listenable } from '../base/events.js';
+import type { TrialElementEventMap } from './shared/events.js';
+import type { TrialBanner } from './banner/trial-banner.js';
+import type { TrialEnded } from './ended/trial-ended.js';
+import type { TrialPrompt } from './prompt/trial-prompt.js';
+import type { TrialWidget } from './widget/trial-widget.js';
 
-export { TrialBanner } from './trial-banner.js';
-export { TrialEnded } from './trial-ended.js';
-export { TrialPrompt } from './trial-prompt.js';
-export { TrialWidget } from './trial-widget.js';
-export type { TrialElementEventMap, TrialEvent, TrialMoment } from './events.js';
-export type { DismissalStore } from './memory.js';
-export type { TrialMessages } from './messages.js';
+export { TrialBanner } from './banner/trial-banner.js';
+export { TrialEnded } from './ended/trial-ended.js';
+export { TrialPrompt } from './prompt/trial-prompt.js';
+export { TrialWidget } from './widget/trial-widget.js';
+export type { TrialElementEventMap } from './shared/events.js';
+export type { TrialEvent, TrialMoment } from '../../trial-rules/moments.js';
+export type { DismissalStore } from '../../trial-rules/dismissals.js';
+export type { TrialMessages } from './shared/messages.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,4 +1,4 @@
-import type { Run, TimerStatus } from '../run.js';
+import type { Run, TimerStatus } from '../core/run.js';
 import type { Plan, Slot } from './plan.js';
 
 /** Where a run stands in its plan. */

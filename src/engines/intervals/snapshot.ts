@@ -1,7 +1,7 @@
 import { pad, type Format, type Layout } from '../../time/format.js';
 import { roundTo, split, type Rounding } from '../../time/units.js';
-import type { Reading } from '../engine.js';
-import type { TimerSnapshot } from '../timer.js';
+import type { Reading } from '../core/engine.js';
+import type { TimerSnapshot } from '../core/timer.js';
 import type { Phase } from './phase.js';
 import type { Plan } from './plan.js';
 import { endOf, type Position } from './position.js';

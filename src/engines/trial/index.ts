@@ -1,4 +1,3 @@
 export type { TrialFacts, TrialOptions } from './options.js';
-export { fromChargebee, fromLemonSqueezy, fromPaddle, fromStripe } from './providers.js';
 export type { TrialSnapshot, TrialStatus } from './snapshot.js';
 export { createTrial, type Trial, type TrialEvents } from './trial.js';

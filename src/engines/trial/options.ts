@@ -3,11 +3,11 @@ import type { Clock } from '../../clock/scheduler.js';
 import type { Messages } from '../../text/messages.js';
 import { readMessages } from '../../text/read-messages.js';
 import { readOptionalDuration, type DurationInput } from '../../time/parse-duration.js';
-import { readMoment, type InstantInput } from '../../time/parse-instant.js';
+import { readInstant, type InstantInput } from '../../time/parse-instant.js';
 import { DAY } from '../../time/units.js';
 import { readLocale } from '../../time/words.js';
 import { readZone, type Zone } from '../../time/zone.js';
-import { readUrgency, type ThresholdInput, type UrgencyMarks } from '../thresholds.js';
+import { readUrgency, type ThresholdInput, type UrgencyMarks } from '../core/thresholds.js';
 
 /** What a backend knows of one account's trial. */
 export interface TrialFacts {
@@ -68,7 +68,7 @@ function readTrialDate(name: string, value: unknown, zone: Zone): number | undef
   if (value instanceof Date ? +value < YEAR_2000 : ZERO_DATE.test(tidy(`${value}`.slice(0, 40)))) {
     return;
   }
-  const { instant } = readMoment(name, value, zone);
+  const { instant } = readInstant(name, value, zone);
   return instant >= YEAR_2000 && instant < YEAR_3000 ? instant : undefined;
 }
 

@@ -1,7 +1,7 @@
 import { translator } from '../../text/messages.js';
 import { DAY, HOUR } from '../../time/units.js';
-import type { Reading } from '../engine.js';
-import { URGENCIES, type Urgency } from '../thresholds.js';
+import type { Reading } from '../core/engine.js';
+import { URGENCIES, type Urgency } from '../core/thresholds.js';
 import type { TrialSettings } from './options.js';
 import { spokenLanguage, statusMessages, stepFor, timeInWords } from './words.js';
 

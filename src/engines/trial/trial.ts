@@ -1,8 +1,8 @@
 import type { Undo } from '../../base/listeners.js';
 import { getClock } from '../../clock/page-clock.js';
 import { watchLocales } from '../../text/messages.js';
-import { EngineCore, type Engine } from '../engine.js';
-import type { Urgency } from '../thresholds.js';
+import { EngineCore, type Engine } from '../core/engine.js';
+import type { Urgency } from '../core/thresholds.js';
 import { readTrial, type TrialOptions } from './options.js';
 import { readTrialAt, type TrialSnapshot, type TrialStatus } from './snapshot.js';
 

@@ -3,7 +3,7 @@ import { pad } from '../../time/format.js';
 import { DAY, HOUR, SECOND } from '../../time/units.js';
 import { unitWords } from '../../time/words.js';
 
-/** The words of `displayText`. The elements' own are in src/elements/trial/messages.ts. */
+/** The words of `displayText`. The elements' own are in src/elements/trial/shared/messages.ts. */
 export const statusMessages = {
   timeLeft: '{time} left',
   trialEnded: 'Trial ended',

@@ -1,0 +1,65 @@
+import type { Engine } from '../../engines/core/engine.js';
+import type { TimerCommands, TimerSnapshot } from '../../engines/core/timer.js';
+import type { DurationInput } from '../../time/parse-duration.js';
+import { TickwellElement } from './tickwell-element.js';
+
+/** An element with a timer's commands. Each gives `false` when it does not apply. */
+export abstract class TimerElement<E extends Engine<TimerSnapshot, object> & TimerCommands>
+  extends TickwellElement<E>
+  implements TimerCommands
+{
+  /** Starts an idle timer, resumes a paused one, and runs a finished one again. */
+  start(): boolean {
+    return this.engine.start();
+  }
+  /** Holds a running timer where it is. */
+  pause(): boolean {
+    return this.engine.pause();
+  }
+  /** Carries on after a pause. */
+  resume(): boolean {
+    return this.engine.resume();
+  }
+  /** Pauses a running timer, and starts any other. */
+  toggle(): boolean {
+    return this.engine.toggle();
+  }
+  /** Ends the run here, with no expiry. */
+  stop(): boolean {
+    return this.engine.stop();
+  }
+  /** Goes back to the start, and waits. */
+  reset(): boolean {
+    return this.engine.reset();
+  }
+  /** Goes back to the start, and runs. */
+  restart(): boolean {
+    return this.engine.restart();
+  }
+  /** Adds to the time shown. */
+  addTime(time: DurationInput): boolean {
+    return this.engine.addTime(time);
+  }
+  /** Takes from the time shown. */
+  subtractTime(time: DurationInput): boolean {
+    return this.engine.subtractTime(time);
+  }
+  /** Sets the time shown. */
+  setTime(time: DurationInput): boolean {
+    return this.engine.setTime(time);
+  }
+
+  /** Start and pause take turns, so the focus passes from the one that hides to the other. */
+  protected override redraw(snapshot?: E['snapshot']): void {
+    const root = this.shadowRoot;
+    const focused = root?.activeElement;
+    super.redraw(snapshot);
+    if (focused?.matches('.primary[hidden]')) {
+      root?.querySelector<HTMLElement>('.primary:not([hidden])')?.focus({ preventScroll: true });
+    }
+  }
+
+  protected textOf({ text }: E['snapshot']): string {
+    return text;
+  }
+}

@@ -1,0 +1,123 @@
+import { css } from 'lit';
+
+export const bannerStyles = css`
+  :host {
+    display: block;
+  }
+
+  .root {
+    position: relative;
+    display: flex;
+    align-items: center;
+    padding-inline: max(1em, env(safe-area-inset-left)) max(0.3em, env(safe-area-inset-right));
+    border: 0 solid color-mix(in srgb, var(--_tone) 28%, var(--_paper));
+    background: var(--tickwell-background, color-mix(in srgb, var(--_tone) 9%, var(--_paper)));
+  }
+
+  .top {
+    padding-top: env(safe-area-inset-top);
+    border-bottom-width: 1px;
+  }
+
+  .bottom {
+    padding-bottom: env(safe-area-inset-bottom);
+    border-top-width: 1px;
+  }
+
+  .inline {
+    border-width: 1px;
+    border-radius: var(--_radius);
+  }
+
+  .body {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    justify-content: center;
+    gap: 0.7em;
+    min-width: 0;
+    min-height: 48px;
+    padding-block: 0.5em;
+    padding-inline-end: 0.4em;
+  }
+
+  .body > .icon {
+    color: var(--_tone);
+  }
+
+  .words {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0.1em 0.8em;
+    overflow-wrap: anywhere;
+  }
+
+  .inline .body {
+    flex-wrap: wrap;
+    justify-content: start;
+  }
+
+  .inline .words {
+    flex: 1 1 8em;
+  }
+
+  .primary {
+    position: relative;
+    flex: none;
+    max-width: 100%;
+    min-height: 32px;
+    padding-inline: 0.9em;
+  }
+
+  /* The button looks slim, and is still 44 px to touch. */
+  .primary::after {
+    content: '';
+    position: absolute;
+    inset: -7px 0;
+  }
+
+  .quiet {
+    flex: none;
+    color: var(--_muted);
+    outline-offset: -4px;
+  }
+
+  /* On a phone the date has a row to itself, under the sentence and the button. */
+  @media (max-width: 36em) {
+    .root {
+      padding-inline: 0.75em 0;
+    }
+
+    .root .body {
+      display: grid;
+      grid-template-columns: auto 1fr fit-content(45%);
+      gap: 0.15em 0;
+      padding-inline-end: 0;
+    }
+
+    .body > .icon {
+      margin-inline-end: 0.5em;
+    }
+
+    .words {
+      display: contents;
+    }
+
+    time {
+      grid-area: 2 / 2 / 3 / 4;
+      font-size: 0.86em;
+    }
+
+    .primary {
+      align-self: start;
+      margin-inline-start: 0.5em;
+      padding-inline: 0.7em;
+    }
+
+    .quiet {
+      align-self: start;
+      margin-top: 1px;
+    }
+  }
+`;

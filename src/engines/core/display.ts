@@ -1,0 +1,117 @@
+import { isBlank, readChoice, readList, tidy, type List, type Maybe } from '../../base/options.js';
+import { spanUntil } from '../../time/calendar.js';
+import { readFormat, wordsLayout, type Format, type Layout } from '../../time/format.js';
+import type { Moment } from '../../time/parse-instant.js';
+import {
+  DAY,
+  roundTo,
+  split,
+  UNIT_MS,
+  type FixedUnit,
+  type Parts,
+  type Rounding,
+  type Unit,
+} from '../../time/units.js';
+import { readLocale, unitWords } from '../../time/words.js';
+import { fail } from '../../base/errors.js';
+
+export interface DisplayOptions {
+  /** The form of `snapshot.text`. See `formatDuration`. */
+  format?: Maybe<Format>;
+  /** The units of `snapshot.parts`, from `years` to `seconds`. A format pattern brings its own. */
+  units?: List<Unit>;
+  /** The language of `snapshot.text`. The default is English. */
+  locale?: Maybe<string>;
+  /** Time left rounds `up` unless this says `down`. Time elapsed always rounds down. */
+  rounding?: Maybe<Rounding>;
+}
+
+export interface Shown {
+  parts: Parts;
+  text: string;
+  /** How long, while running, until the parts change. */
+  changesInMs: number;
+}
+
+export interface Display {
+  /** Time left. `end` lets years and months be counted on the calendar. */
+  left(ms: number, end?: Moment): Shown;
+  elapsed(ms: number): Shown;
+}
+
+const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
+
+/** Unit names in any order, singular or shortened, as a list from largest to smallest. */
+export function readUnits(value: List): Unit[] {
+  const words = readList(value);
+  if (!words.length) return [];
+  const named = words.map((word) => {
+    const stem = String(word)
+      .toLowerCase()
+      .replace(/^(h|y|w)[rk]s?$|^(min|sec)s$/, '$1$2');
+    return (
+      UNITS.find((unit) => unit.startsWith(stem === 'm' ? 'min' : stem)) ??
+      fail('invalid-option', 'units', word, `is not one of ${UNITS.join(', ')}`)
+    );
+  });
+  return UNITS.filter((unit) => named.includes(unit));
+}
+
+function readLayout({ format, units: unitNames }: DisplayOptions): Layout {
+  const units = readUnits(unitNames);
+  const inWords = typeof format === 'string' && /^words$/i.test(tidy(format));
+  const smallest = units.at(-1);
+  if (!smallest || (typeof format === 'string' && !inWords && !isBlank(format))) {
+    return readFormat(format);
+  }
+  // Years or months alone step by a span longer than any of them, so that a rest rounds to one.
+  const stepMs = UNIT_MS[smallest as FixedUnit] ?? 400 * DAY;
+  if (inWords) return wordsLayout(units, stepMs);
+  return {
+    units,
+    stepMs,
+    write: format
+      ? readFormat(format).write
+      : (parts, _, locale) =>
+          withoutLeadingZeros(units, parts)
+            .map((unit) => unitWords(locale, unit, parts[unit], 'narrow'))
+            .join(' '),
+  };
+}
+
+/** `units` from the first that is not zero, and at least the last `keep`. */
+export function withoutLeadingZeros(units: readonly Unit[], parts: Parts, keep = 1): Unit[] {
+  return units.slice(units.findIndex((unit, at) => parts[unit] || at >= units.length - keep));
+}
+
+/** Turns milliseconds into what a timer shows, and says when that next changes. */
+export function readDisplay(options: DisplayOptions): Display {
+  const { units, stepMs, write } = readLayout(options);
+  const locale = readLocale(options.locale);
+  const rounding = readChoice('rounding', options.rounding, ['up', 'down']) ?? 'up';
+  const monthsPerUnit = units.includes('months') ? 1 : units.includes('years') ? 12 : 0;
+
+  /** A timer is read several times for each change in what it shows. */
+  let last: { ms: number; months?: number; parts: Parts; text: string } | undefined;
+
+  const show = (ms: number, changesInMs: number, months?: number): Shown => {
+    // A site's function may read more than its arguments, such as the app's language.
+    if (last?.ms !== ms || last.months !== months || typeof options.format === 'function') {
+      const parts = Object.freeze(split(ms, units, months));
+      last = { ms, months, parts, text: write(parts, ms, locale) };
+    }
+    return { parts: last.parts, text: last.text, changesInMs };
+  };
+
+  return {
+    left(ms, end) {
+      if (end && monthsPerUnit) {
+        const span = spanUntil(end.instant - ms, end, monthsPerUnit, stepMs, rounding);
+        return show(span.restMs, span.changesInMs, span.months);
+      }
+      const pastMs = ms % stepMs;
+      return show(roundTo(ms, stepMs, rounding), rounding === 'up' ? pastMs || stepMs : pastMs + 1);
+    },
+    elapsed: (ms) => show(roundTo(ms, stepMs, 'down'), stepMs - (ms % stepMs)),
+  };
+}

@@ -1,0 +1,58 @@
+import { fail } from '../../base/errors.js';
+import { isBlank, readList, tidy, type Maybe } from '../../base/options.js';
+import { readDuration, type DurationInput } from '../../time/parse-duration.js';
+
+export type Urgency = 'normal' | 'warning' | 'critical' | 'expired';
+export const URGENCIES = ['normal', 'warning', 'critical', 'expired'] as const;
+
+/** A duration, or a share of the run such as `"25%"`. */
+export type ThresholdInput = Maybe<DurationInput>;
+/** An array, or text such as `"5m, 1m, 50%"`. */
+export type MilestonesInput = Maybe<DurationInput | readonly DurationInput[]>;
+
+/** A point in a run of a given length, in ms. */
+export type Threshold = (totalMs: number) => number;
+
+export function readThreshold(name: string, value: unknown): Threshold {
+  const [, percent] = (typeof value === 'string' && /^(\d+(?:\.\d+)?) ?%$/.exec(tidy(value))) || [];
+  if (percent) {
+    if (+percent > 100) fail('invalid-option', name, value, 'is over 100%');
+    return (totalMs) => Math.round((totalMs * +percent) / 100);
+  }
+  const ms = readDuration(name, value);
+  return () => ms;
+}
+
+export function readMilestones(name: string, value: unknown): Threshold[] {
+  if (isBlank(value)) return [];
+  // Without commas, each number begins a milestone: "5 min 1 min". Brackets may be JSON's.
+  const text = typeof value === 'string' && value.replace(/[[\]"]/g, '');
+  const items =
+    text === false ? readList(value) : readList(text, /[,;]/.test(text) ? /[,;]/ : / (?=\d)/);
+  if (items.length > 1000) fail('limit-exceeded', name, value, 'has over 1,000 milestones');
+  return items.map((item) => readThreshold(name, item));
+}
+
+/** The times left at which urgency becomes `warning`, `critical` and `expired`. */
+export type UrgencyMarks = (totalMs: number) => [number, number, 0];
+
+export function readUrgency(
+  options: { warning?: ThresholdInput; critical?: ThresholdInput },
+  defaults: readonly [warning: DurationInput, critical: DurationInput],
+): UrgencyMarks {
+  const ownWarning = !isBlank(options.warning);
+  const ownCritical = !isBlank(options.critical);
+  const warning = readThreshold('warning', ownWarning ? options.warning : defaults[0]);
+  const critical = readThreshold('critical', ownCritical ? options.critical : defaults[1]);
+  return (totalMs) => {
+    const warningMs = warning(totalMs);
+    const criticalMs = critical(totalMs);
+    // A default never overrules a choice: warning="1h" is not critical from a day out.
+    return [warningMs, ownWarning && !ownCritical && criticalMs >= warningMs ? 0 : criticalMs, 0];
+  };
+}
+
+export function urgencyAt(leftMs: number, marks: ReturnType<UrgencyMarks>): Urgency {
+  if (leftMs <= 0) return 'expired';
+  return leftMs <= marks[1] ? 'critical' : leftMs <= marks[0] ? 'warning' : 'normal';
+}

@@ -1,0 +1,111 @@
+import { fail } from '../../base/errors.js';
+import { isBlank, readFlag, type Flag, type List, type Maybe } from '../../base/options.js';
+import { readOptionalDuration, type DurationInput } from '../../time/parse-duration.js';
+import { readInstant, type InstantInput, type Moment } from '../../time/parse-instant.js';
+import { readRepeat, type Recurrence } from '../../time/repeat.js';
+import { DAY, HOUR, MINUTE } from '../../time/units.js';
+import { readZone } from '../../time/zone.js';
+import { readDisplay, readUnits, type Display, type DisplayOptions } from '../core/display.js';
+import {
+  readMilestones,
+  readUrgency,
+  type MilestonesInput,
+  type Threshold,
+  type ThresholdInput,
+  type UrgencyMarks,
+} from '../core/thresholds.js';
+import type { TimerOptions } from '../core/timer.js';
+
+export interface CountdownOptions extends TimerOptions, DisplayOptions {
+  /** The deadline. A countdown to one runs at once and cannot pause. */
+  target?: Maybe<InstantInput>;
+  /** The zone of a `target` or `from` that has no offset. The default is the viewer's. */
+  timeZone?: Maybe<string>;
+  /** Where `progress` toward a target is 0. The default is when the countdown was made. */
+  from?: Maybe<InstantInput>;
+  /** `daily`, `weekdays`, `weekly`, `monthly` or day names: the target's wall time, again. */
+  repeat?: List;
+  /** A length, in place of a target. It waits for `start()`, unless `autostart` is set. */
+  duration?: Maybe<DurationInput>;
+  /** Runs a duration again as soon as it ends. */
+  loop?: Flag;
+  /** Runs a duration again after this wait. */
+  restartAfter?: Maybe<DurationInput>;
+  /** Counts on past zero. */
+  overtime?: Flag;
+  /** Time left at which urgency becomes `warning`: 3 days to a target, 25% of a duration. */
+  warning?: ThresholdInput;
+  /** Time left at which urgency becomes `critical`: 1 day to a target, 10% of a duration. */
+  critical?: ThresholdInput;
+  /** Times left that raise `milestone`. */
+  milestones?: MilestonesInput;
+  /** Times elapsed that raise `milestone`. */
+  elapsedMilestones?: MilestonesInput;
+}
+
+export interface CountdownSettings {
+  /** Changes when a new run should begin. Empty while there is nothing to count. */
+  signature: string;
+  target?: Moment;
+  from?: number;
+  repeat?: Recurrence;
+  duration?: number;
+  /** The wait between runs of a duration, if it runs again. */
+  waitMs?: number;
+  overtime: boolean;
+  urgency: UrgencyMarks;
+  milestones: { kind: 'remaining' | 'elapsed'; at: Threshold }[];
+  display: Display;
+}
+
+/** Any past day serves a repeating time that has no date. This is 2000-01-01. */
+const ANY_DAY = 10_957 * DAY;
+
+export function readCountdown(options: CountdownOptions): CountdownSettings {
+  const zone = readZone(options.timeZone);
+  const repeats = !isBlank(options.repeat) && readFlag(String(options.repeat));
+  const target = isBlank(options.target)
+    ? undefined
+    : readInstant('target', options.target, zone, repeats ? ANY_DAY : undefined);
+  const duration = readOptionalDuration('duration', options.duration);
+  if (duration !== undefined) {
+    const refuse = (problem: string): never =>
+      fail('invalid-option', 'duration', options.duration, problem);
+    if (target) refuse('is given beside a target. Leave out one of them');
+    if (repeats) refuse('cannot repeat. Use loop, or a target');
+    if (readUnits(options.units).some((unit) => unit === 'years' || unit === 'months')) {
+      refuse('has no years or months, which are calendar units. Use weeks, or a target');
+    }
+  }
+  const repeat =
+    target && repeats ? readRepeat(options.repeat, target, target.wall > ANY_DAY + DAY) : undefined;
+  const waitMs = readOptionalDuration('restartAfter', options.restartAfter);
+
+  return {
+    signature: target
+      ? `target ${target.instant}${repeat ? ` ${String(options.repeat)} ${target.zone}` : ''}`
+      : duration === undefined
+        ? ''
+        : `duration ${duration}`,
+    target,
+    from: isBlank(options.from) ? undefined : readInstant('from', options.from, zone).instant,
+    repeat,
+    duration,
+    waitMs: duration ? (waitMs ?? (readFlag(options.loop) ? 0 : undefined)) : undefined,
+    overtime: readFlag(options.overtime),
+    // A daily deadline is always less than a day away, and would never be calm.
+    urgency: readUrgency(
+      options,
+      repeat ? [HOUR, 10 * MINUTE] : target ? [3 * DAY, DAY] : ['25%', '10%'],
+    ),
+    milestones: [
+      ...readMilestones('milestones', options.milestones).map(
+        (at) => ({ kind: 'remaining', at }) as const,
+      ),
+      ...readMilestones('elapsedMilestones', options.elapsedMilestones).map(
+        (at) => ({ kind: 'elapsed', at }) as const,
+      ),
+    ],
+    display: readDisplay(options),
+  };
+}

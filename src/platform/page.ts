@@ -1,0 +1,48 @@
+import { listen, whileUsed, type Undo } from '../base/listeners.js';
+import type { Clock, Task } from '../clock/scheduler.js';
+
+/** Calls its listener when the user comes back to the tab, or the page from the browser's cache. */
+export const watchReturn = /* @__PURE__ */ whileUsed<[]>((notify) => [
+  listen(document, 'visibilitychange', () => document.visibilityState === 'visible' && notify()),
+  listen<PageTransitionEvent>(window, 'pageshow', (event) => event.persisted && notify()),
+]);
+
+const POLL_MS = 250;
+
+/**
+ * Calls `listener` when the address changes. Without the Navigation API, `pushState` raises no
+ * event, so the address is polled while the page is visible: patching `history` could break a router.
+ */
+export function watchAddress(listener: () => void, clock: Clock): Undo {
+  const { navigation } = window as { navigation?: Partial<EventTarget> };
+  if (navigation?.addEventListener) {
+    return listen(navigation as EventTarget, 'currententrychange', listener);
+  }
+  let last = location.href;
+  const task: Task = {
+    drawAt: Infinity,
+    eventAt: Infinity,
+    run() {
+      task.drawAt = clock.now() + POLL_MS;
+      clock.schedule(task);
+      if (last !== (last = location.href)) listener();
+    },
+  };
+  task.run();
+  return () => clock.cancel(task);
+}
+
+/** Sets a root's one extra rule set, or with none removes it. Unlike `<style>`, it passes any CSP. */
+export function createRules(): (root: DocumentOrShadowRoot | null, rules?: string) => void {
+  let sheet: CSSStyleSheet | undefined;
+  let written: string | undefined;
+  return (root, rules) => {
+    // Simulated DOMs have no adopted sheets.
+    if (!root?.adoptedStyleSheets) return;
+    sheet ??= new CSSStyleSheet();
+    if (rules && rules !== written) sheet.replaceSync((written = rules));
+    if (root.adoptedStyleSheets.includes(sheet) === !!rules) return;
+    const others = root.adoptedStyleSheets.filter((other) => other !== sheet);
+    root.adoptedStyleSheets = rules ? [...others, sheet] : others;
+  };
+}
