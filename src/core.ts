@@ -9,6 +9,7 @@ export { registerLocale, type Message, type Messages } from './text/messages.js'
 
 export { configure, getClock, type Configuration } from './clock/page-clock.js';
 export type { Clock } from './clock/scheduler.js';
+export type { ClockInput } from './clock/read-clock.js';
 export { syncClock, type ClockSync } from './clock/sync-clock.js';
 
 export type { Engine, SubscribeOptions } from './engines/core/engine.js';

@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import { getClock } from '../clock/page-clock.js';
+import { readClock } from '../clock/read-clock.js';
 import { steadyNow } from '../clock/wait.js';
 import { createTimeout, type TimeoutOptions } from '../engines/core/timeouts.js';
 import { readDuration, type DurationInput } from '../time/parse-duration.js';
@@ -12,7 +12,7 @@ export function useThrottle<A extends unknown[]>(
   options: Pick<TimeoutOptions, 'clock'> = {},
 ): DeferredCall<A> {
   const calledAt = useRef(-Infinity);
-  const clock = options.clock ?? getClock();
+  const clock = readClock(options.clock);
   return useDeferredCall(
     (...values: A) => {
       calledAt.current = steadyNow(clock);

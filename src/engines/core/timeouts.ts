@@ -1,14 +1,13 @@
 import { fail } from '../../base/errors.js';
 import type { Undo } from '../../base/listeners.js';
 import type { Maybe } from '../../base/options.js';
-import { getClock } from '../../clock/page-clock.js';
-import type { Clock } from '../../clock/scheduler.js';
+import { readClock, type ClockInput } from '../../clock/read-clock.js';
 import { steadyNow, waitUntil } from '../../clock/wait.js';
 import { readDuration, type DurationInput } from '../../time/parse-duration.js';
 import type { TimerStatus } from './run.js';
 
 export interface TimeoutOptions {
-  clock?: Maybe<Clock>;
+  clock?: Maybe<ClockInput>;
   /** `false` makes it wait for `start()`. */
   autostart?: boolean;
 }
@@ -54,7 +53,7 @@ function createWait(
   repeats: boolean,
   options: TimeoutOptions = {},
 ): TimeoutHandle {
-  const clock = options.clock ?? getClock();
+  const clock = readClock(options.clock);
   const readPeriod = (value: DurationInput): number =>
     readDuration(repeats ? 'period' : 'delay', value) ||
     (repeats ? fail('invalid-duration', 'period', value, 'has no length. Use 1 ms or more') : 0);

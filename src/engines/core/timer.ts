@@ -1,5 +1,6 @@
 import type { Flag, Maybe } from '../../base/options.js';
 import type { Undo } from '../../base/listeners.js';
+import type { ClockInput } from '../../clock/read-clock.js';
 import type { Clock } from '../../clock/scheduler.js';
 import { readDuration, type DurationInput } from '../../time/parse-duration.js';
 import type { Parts } from '../../time/units.js';
@@ -28,8 +29,8 @@ export interface TimerEvents {
 }
 
 export interface TimerOptions {
-  /** Read once, when the engine is made. The default is the page's clock. */
-  clock?: Maybe<Clock>;
+  /** A clock, or a function that gives the time. It is read once. The default is the page's clock. */
+  clock?: Maybe<ClockInput>;
   /** Starts a new run at once. */
   autostart?: Flag;
   /** Keeps the run between visits and tabs: `persisted('key')`. */

@@ -1,5 +1,5 @@
 import { readFlag } from '../../base/options.js';
-import { getClock } from '../../clock/page-clock.js';
+import { readClock } from '../../clock/read-clock.js';
 import type { Clock } from '../../clock/scheduler.js';
 import type { Moment } from '../../time/parse-instant.js';
 import { EventCursor, type CountdownEvents } from './events.js';
@@ -65,7 +65,7 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
   #pickedAt = 0;
 
   constructor(options: CountdownOptions) {
-    this.#clock = options.clock ?? getClock();
+    this.#clock = readClock(options.clock);
     this.#options = options;
     this.#settings = readCountdown(options);
     this.timer = new Timer(this.#clock, this);

@@ -1,5 +1,5 @@
 import { isBlank, readChoice, readFlag, type Flag, type Maybe } from '../../base/options.js';
-import { getClock } from '../../clock/page-clock.js';
+import { readClock } from '../../clock/read-clock.js';
 import { translator, type Messages } from '../../text/messages.js';
 import { readMessages } from '../../text/read-messages.js';
 import { readFormat, type Format } from '../../time/format.js';
@@ -76,7 +76,7 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
   const newsOf = ({ status, slot, over }: Position, run: Run): typeof told =>
     status === 'idle' ? undefined : run.status === 'finished' ? told : over ? 'end' : slot.index;
 
-  const timer = new Timer<IntervalsSnapshot, IntervalsEvents>(options.clock ?? getClock(), {
+  const timer = new Timer<IntervalsSnapshot, IntervalsEvents>(readClock(options.clock), {
     read(run, elapsed, now) {
       const position = positionOf(run, elapsed);
       const reading = describe(settings, position, now);

@@ -1,6 +1,6 @@
 import { fail } from '../../base/errors.js';
 import { readFlag, type Maybe } from '../../base/options.js';
-import { getClock } from '../../clock/page-clock.js';
+import { readClock } from '../../clock/read-clock.js';
 import { readOptionalDuration, type DurationInput } from '../../time/parse-duration.js';
 import type { MilestoneDetail } from '../countdown/events.js';
 import { readDisplay, readUnits, type Display, type DisplayOptions } from '../core/display.js';
@@ -83,7 +83,7 @@ export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
       elapsed,
     });
 
-  const timer = new Timer<StopwatchSnapshot, StopwatchEvents>(options.clock ?? getClock(), {
+  const timer = new Timer<StopwatchSnapshot, StopwatchEvents>(readClock(options.clock), {
     read({ status, added, laps: ends }, runMs, now) {
       const elapsed = settings.offsetMs + runMs + added;
       const { parts, text, changesInMs } = settings.display.elapsed(elapsed);
