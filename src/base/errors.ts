@@ -35,7 +35,12 @@ function quote(value: unknown): string {
   let text: string | undefined;
   try {
     text =
-      typeof value === 'number' || value instanceof Date ? String(value) : JSON.stringify(value);
+      typeof value === 'number' || value instanceof Date
+        ? String(value)
+        : // Only the start is shown, so a huge value is cut before it is written out.
+          JSON.stringify(value, (_, part: unknown) =>
+            typeof part === 'string' || Array.isArray(part) ? part.slice(0, 80) : part,
+          );
   } catch {
     // Cycles and BigInts have no JSON form.
   }

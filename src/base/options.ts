@@ -1,4 +1,5 @@
 import { fail } from './errors.js';
+import { limited } from './limits.js';
 
 /** An option that may be "not known yet". */
 export type Maybe<T> = T | null | undefined;
@@ -10,7 +11,8 @@ export type List<T extends string = string> = Maybe<string | readonly T[]>;
 const OUTER_QUOTES = /^[ "'‘-„«»]{1,9}|[ "'‘-„«»]{1,9}$/g;
 
 /** Undoes what editors do to typed values: odd spaces, invisible marks, dashes and outer quotes. */
-export function tidy(text: string): string {
+export function tidy(text: string, name = 'text'): string {
+  limited(name, text);
   // Most values are one plain word, and every option of every timer comes through here.
   if (/^[\w:]*$/.test(text)) return text;
   return text
@@ -44,20 +46,24 @@ export function readChoice<const T extends string>(
   choices: readonly T[],
 ): T | undefined {
   if (isBlank(value)) return;
-  const text = typeof value === 'string' && tidy(value).toLowerCase();
+  const text = typeof value === 'string' && tidy(value, name).toLowerCase();
   return (
     choices.find((choice) => choice === text) ??
     fail('invalid-option', name, value, `is not one of ${choices.join(', ')}`)
   );
 }
 
+/** A list, from an array or from text. `name` is the option that an error names. */
 export function readList<T>(
   value: Maybe<T | readonly T[]>,
   separator = /[ ,;]+/,
+  name = 'list',
 ): readonly (T | string)[] {
   if (isBlank(value)) return [];
-  if (typeof value === 'string') return tidy(value).split(separator).filter(Boolean);
-  return Array.isArray(value) ? (value as T[]) : [value as T];
+  if (typeof value === 'string') {
+    return limited(name, tidy(value, name).split(separator).filter(Boolean));
+  }
+  return Array.isArray(value) ? limited(name, value as T[]) : [value as T];
 }
 
 /** An id as text. Numbers are ids too. */

@@ -1,3 +1,5 @@
+import { MOST_ITEMS } from './limits.js';
+
 /** Whether two option values say the same, though one was written inline and is a new object. */
 export function same(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
@@ -6,6 +8,8 @@ export function same(a: unknown, b: unknown): boolean {
   if (typeof a.toJSON === 'function') return JSON.stringify(a) === JSON.stringify(b);
   // Any other instance, such as a DOM node, is only the same as itself.
   if (a.constructor !== Object && !Array.isArray(a)) return false;
+  // A list over the limit is about to be refused, and is not worth comparing.
+  if (Array.isArray(a) && a.length > MOST_ITEMS) return false;
   return Object.keys({ ...a, ...b }).every((key) => same(a[key], b[key]));
 }
 

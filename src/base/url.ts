@@ -1,4 +1,5 @@
 import { fail } from './errors.js';
+import { limited } from './limits.js';
 import { isBlank } from './options.js';
 
 const TRACKING = /^(utm_|mc_|_g[al]$|(ref|source|from|\w+clid)$)/i;
@@ -13,7 +14,7 @@ export function readUrl(name: string, value: unknown): string | undefined {
   // Only the ends are cleaned: a dash or a quote inside a URL is part of the address.
   const url =
     typeof value === 'string' || value instanceof URL
-      ? String(value).replace(/^[\s"“”‘’„″\p{Cf}]+|[\s"“”‘’″\p{Cf}]{1,99}$/gu, '')
+      ? limited(name, String(value)).replace(/^[\s"“”‘’„″\p{Cf}]+|[\s"“”‘’″\p{Cf}]{1,99}$/gu, '')
       : '';
   try {
     // The browser's own parser decides, since it skips tabs and newlines inside a scheme.

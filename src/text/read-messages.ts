@@ -1,21 +1,27 @@
 import { fail } from '../base/errors.js';
 import { readJson } from '../base/json.js';
+import { limited } from '../base/limits.js';
 import type { Messages } from './messages.js';
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && !!value && !Array.isArray(value);
 
-const isMessage = (message: unknown): boolean =>
+const isText = (name: string, value: unknown): boolean => typeof limited(name, value) === 'string';
+
+const isMessage = (name: string, message: unknown): boolean =>
   message == null ||
-  typeof message === 'string' ||
+  isText(name, message) ||
   (isRecord(message) &&
     'other' in message &&
-    Object.values(message).every((form) => typeof form === 'string'));
+    Object.values(message).every((form) => isText(name, form)));
 
 /** A site's own sentences, given as an object or as JSON. */
 export function readMessages(value: unknown, name = 'messages'): Messages | undefined {
   const messages = readJson(name, value);
-  if (messages === undefined || (isRecord(messages) && Object.values(messages).every(isMessage))) {
+  if (
+    messages === undefined ||
+    (isRecord(messages) && Object.values(messages).every((message) => isMessage(name, message)))
+  ) {
     return messages as Messages | undefined;
   }
   fail('invalid-option', name, value, 'must give each name text, or plural forms with "other"');

@@ -1,4 +1,5 @@
 import { fail } from '../base/errors.js';
+import { limited } from '../base/limits.js';
 import { memo } from '../base/memo.js';
 import { isBlank, tidy, type Maybe } from '../base/options.js';
 import {
@@ -51,7 +52,7 @@ export function readFormat(format: Maybe<Format>): Layout {
   if (typeof format === 'function') {
     return { units: CLOCK_UNITS, stepMs: SECOND, write: (parts, ms) => String(format(parts, ms)) };
   }
-  return readPattern(String(format));
+  return readPattern(limited('format', String(format), 200));
 }
 
 /** The units in words: "1 minute, 30 seconds". */
@@ -72,7 +73,6 @@ const CLOCK: Layout = {
 };
 
 const readPattern = memo((format: string): Layout => {
-  if (format.length > 200) fail('limit-exceeded', 'format', format, 'is over 200 characters');
   if (/^words$/i.test(tidy(format))) return wordsLayout(CLOCK_UNITS, SECOND);
   const refuse = (): never =>
     fail('invalid-option', 'format', format, 'is not a format. Use D, H, M, S and [other text]');

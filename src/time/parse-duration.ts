@@ -1,25 +1,34 @@
 import { fail, type TickwellErrorCode } from '../base/errors.js';
-import { isBlank } from '../base/options.js';
+import { isBlank, type Maybe } from '../base/options.js';
 import { readText } from './input.js';
 import { DAY, HOUR, MINUTE, SECOND, UNIT_MS, type FixedUnit } from './units.js';
 
 /** Milliseconds, text such as `"1h30m"`, `"5:00"` or `"PT25M"`, or `{ minutes: 1, seconds: 30 }`. */
 export type DurationInput = number | string | Readonly<Partial<Record<FixedUnit, number>>>;
 
+export interface DurationOptions {
+  /** The language of the text. English and ISO 8601 are read whatever it is. */
+  locale?: Maybe<string>;
+}
+
 const LIMIT_MS = 36_525 * DAY;
 
 /** Reads a length of time as milliseconds, or throws a `TickwellError`. */
-export function parseDuration(value: DurationInput): number {
-  return readDuration('duration', value);
+export function parseDuration(value: DurationInput, options?: DurationOptions): number {
+  return readDuration('duration', value, options?.locale);
 }
 
 /** `readDuration`, with `undefined` for a blank value. */
-export function readOptionalDuration(name: string, value: unknown): number | undefined {
-  return isBlank(value) ? undefined : readDuration(name, value);
+export function readOptionalDuration(
+  name: string,
+  value: unknown,
+  locale?: Maybe<string>,
+): number | undefined {
+  return isBlank(value) ? undefined : readDuration(name, value, locale);
 }
 
 /** `parseDuration` for the option called `name`. */
-export function readDuration(name: string, value: unknown): number {
+export function readDuration(name: string, value: unknown, _locale?: Maybe<string>): number {
   const refuse = (problem: string, code: TickwellErrorCode = 'ambiguous-duration'): never =>
     fail(code, name, value, problem);
   const noFixedLength = (): never => refuse('has no fixed length. Use days or weeks');

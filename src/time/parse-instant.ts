@@ -18,6 +18,8 @@ export type InstantInput =
 export interface InstantOptions {
   /** The zone of a date that has no offset. The default is the viewer's. */
   timeZone?: Maybe<string>;
+  /** The language of the text. English and ISO 8601 are read whatever it is. */
+  locale?: Maybe<string>;
 }
 
 /** A moment, with the wall time and zone that it was written in. */
@@ -34,14 +36,21 @@ const COMPACT = /^20\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])([0-5
 
 /** Reads a date as epoch milliseconds, or throws a `TickwellError`. */
 export function parseInstant(value: InstantInput, options?: InstantOptions): number {
-  return readInstant('date', value, readZone(options?.timeZone)).instant;
+  return readInstant('date', value, readZone(options?.timeZone), undefined, options?.locale)
+    .instant;
 }
 
 /**
  * `parseInstant` for the option called `name`. Text that is only a time of day is refused, unless
  * `anyDay` gives a wall midnight to put it on.
  */
-export function readInstant(name: string, value: unknown, zone: Zone, anyDay?: number): Moment {
+export function readInstant(
+  name: string,
+  value: unknown,
+  zone: Zone,
+  anyDay?: number,
+  _locale?: Maybe<string>,
+): Moment {
   const refuse: Refuse = (
     problem = 'is not a date. Write it as "2027-04-15T17:30:00Z"',
     code = 'invalid-date',

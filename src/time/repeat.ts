@@ -6,12 +6,16 @@ import type { Moment } from './parse-instant.js';
 import { DAY } from './units.js';
 import { fromWall, toWall } from './zone.js';
 
+const EVERY_DAY = [0, 1, 2, 3, 4, 5, 6];
+
 /** The first occurrence later than `after`. */
 export type Recurrence = (after: number) => Moment;
 
 /** Repeats the wall time of `first`, from `first` on. Without a date, only named days can repeat. */
 export function readRepeat(value: List, first: Moment, hasDate: boolean): Recurrence {
-  const words = [...new Set(readList(value).map((word) => String(word).toLowerCase()))];
+  const words = [
+    ...new Set(readList(value, undefined, 'repeat').map((word) => String(word).toLowerCase())),
+  ];
   const rule = words.join();
   const refuse = (problem: string): never => fail('invalid-option', 'repeat', value, problem);
   if (!hasDate && /^(week|month)ly$/.test(rule)) refuse('needs a target with a date');
@@ -21,7 +25,7 @@ export function readRepeat(value: List, first: Moment, hasDate: boolean): Recurr
   const weekdayOf = (wall: number): number => new Date(wall - shift).getUTCDay();
   const monthly = rule === 'monthly';
   const days = words.flatMap((word) => {
-    if (word === 'daily' || monthly) return [0, 1, 2, 3, 4, 5, 6];
+    if (word === 'daily' || monthly) return EVERY_DAY;
     if (word === 'weekdays') return [1, 2, 3, 4, 5];
     // Beside day names, "weekly" adds no day of its own.
     if (word === 'weekly') return rule === word ? weekdayOf(first.wall) : [];
@@ -29,7 +33,7 @@ export function readRepeat(value: List, first: Moment, hasDate: boolean): Recurr
     if (from < 0 || to < 0 || more !== undefined) {
       refuse('is not daily, weekdays, weekly, monthly or day names');
     }
-    return Array.from({ length: ((to - from + 7) % 7) + 1 }, (_, step) => (from + step) % 7);
+    return EVERY_DAY.filter((day) => (day - from + 7) % 7 <= (to - from + 7) % 7);
   });
 
   return (after) => {
