@@ -1,0 +1,102 @@
+import { report, toError } from '../base/errors.js';
+import type { Undo } from '../base/listeners.js';
+import { replacing } from '../base/same.js';
+import type { Engine } from './core/engine.js';
+
+export type AnyEngine = Engine<object, object> & { update(options: never): void };
+
+/** Which engine is wanted, and with what options. */
+export interface Blueprint<E> {
+  /** Makes the engine. Another function than last time means another engine. */
+  create(options: never): E;
+  /** Left out for an engine that is borrowed from an owner who updates it. */
+  options?: { clock?: unknown };
+}
+
+/**
+ * How much of an engine is heard. `events` lets a timer sleep between them, `ticks` adds each change
+ * of what it shows, and `background` keeps those coming in a hidden tab.
+ */
+export type Attention = 'events' | 'ticks' | 'background' | undefined;
+
+export interface LinkOwner<E extends AnyEngine> {
+  /** Makes an engine with nothing to count, which stands in while the options are bad. */
+  createBlank(): E;
+  onTick(snapshot: E['snapshot']): void;
+  onEvent(detail: E['snapshot'], type: string): void;
+}
+
+/**
+ * The one joint between options that may change or be bad, and a live engine. Elements, hooks and
+ * `init()` all use it. After `update`, call `follow` to hear the engine and `report` to log an error.
+ */
+export class EngineLink<E extends AnyEngine> {
+  /** What is wrong with the latest options, if anything is. */
+  error?: Error;
+  readonly #owner: LinkOwner<E>;
+  #engine?: E;
+  #blank?: E;
+  #made?: Blueprint<E>;
+  #reported?: string;
+  #heard?: E;
+  #attention: Attention;
+  #stopEvents?: Undo;
+  #stopTicks?: Undo;
+
+  constructor(owner: LinkOwner<E>) {
+    this.#owner = owner;
+  }
+
+  get engine(): E {
+    return (!this.error && this.#engine) || (this.#blank ??= this.#owner.createBlank());
+  }
+
+  /**
+   * Replaces the options with those that `read` gives, and never throws. The run carries on, unless
+   * the kind of engine or its clock has changed.
+   */
+  update(read: () => Blueprint<E>): void {
+    try {
+      const { create, options } = read();
+      const made = this.#made;
+      this.error = undefined;
+      if (create !== made?.create || options?.clock !== made.options?.clock) {
+        this.#engine = create(options as never);
+        this.#made = { create, options };
+      } else if (options) {
+        // An engine merges its options, so those that have gone are named, to clear them.
+        made.options = replacing(made.options ?? {}, options);
+        this.#engine?.update(made.options as never);
+      }
+    } catch (thrown) {
+      // The engine is kept, so that a run outlives a moment of bad input.
+      this.error = toError(thrown);
+    }
+  }
+
+  /** Listens to the engine in force, or with no argument stops. Saying the same again costs nothing. */
+  follow(attention?: Attention): void {
+    const engine = attention && !this.error ? this.#engine : undefined;
+    if (engine === this.#heard && attention === this.#attention) return;
+    this.#attention = attention;
+    this.#stopTicks?.();
+    if (engine !== this.#heard) {
+      this.#stopEvents?.();
+      this.#heard = engine;
+      this.#stopEvents = engine?.on('*', this.#owner.onEvent);
+    }
+    this.#stopTicks =
+      attention === 'events'
+        ? undefined
+        : engine?.subscribe(this.#owner.onTick, { background: attention === 'background' });
+  }
+
+  /** Logs the error and gives it, unless it is the same as last time. */
+  report(): Error | undefined {
+    const { error } = this;
+    if (this.#reported === error?.message) return;
+    this.#reported = error?.message;
+    if (error) report(error);
+    return error;
+  }
+}
