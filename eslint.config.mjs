@@ -41,6 +41,14 @@ export default ts.config(
         'error',
         { object: 'Date', property: 'parse', message: 'Engines disagree. Use parseInstant.' },
       ],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "CallExpression[callee.object.name='Array'][callee.property.name='from'][arguments.length>1]",
+          message: 'Prototype.js and MooTools ignore the mapper. Use [...items].map().',
+        },
+      ],
     },
   },
   LAYERS.map((layer, at) => ({

@@ -1,62 +1,95 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
-import esbuild from 'rollup-plugin-esbuild';
+import { commonJsTypes } from './scripts/build/common-js-types.js';
+import { compile, namesIn } from './scripts/build/compile.js';
+import { terser } from './scripts/build/minify.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
+import { bannerOf, checkNotices, NOTICES, noticesText } from './scripts/build/notices.js';
 import { privateLit } from './scripts/build/private-lit.js';
 
 const pkg = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** The names of the TypeScript files in a folder. */
-const namesIn = (folder) =>
-  (existsSync(folder) ? readdirSync(folder) : []).flatMap((file) =>
-    file.endsWith('.ts') ? file.slice(0, -3) : [],
-  );
+/** The source of each module in the exports map, by its name in dist: `react/index` and so on. */
+const entries = Object.fromEntries(
+  Object.values(pkg.exports)
+    .flatMap((entry) => /^\.\/dist\/(.*)\.d\.ts$/.exec(entry.types)?.[1] ?? [])
+    .flatMap((name) => {
+      const [folder, pattern] = name.split('*');
+      return pattern === undefined ? name : namesIn(`src/${folder}`).map((tag) => folder + tag);
+    })
+    .map((name) => [name, `src/${name}.ts`]),
+);
 
-const compile = () => [
-  esbuild({
-    target: 'es2022',
-    define: { LANGUAGE_PACKS: JSON.stringify(namesIn('src/locales')) },
-  }),
+const plugins = (resolving) => [
+  compile(),
+  // The package's `sideEffects` names files in dist, so it says nothing of the source.
+  nodeResolve({ ...resolving, ignoreSideEffectsForRoot: true }),
   minifyTemplates(),
+  checkNotices(),
 ];
 
-/** The source of each module in the exports and imports maps. */
-const entries = [
-  ...Object.values(pkg.exports).map((entry) => entry.default),
-  ...Object.values(pkg.imports ?? {}).flatMap((entry) => Object.values(entry)),
-]
-  .filter((file) => file?.endsWith('.js'))
-  .map((file) => file.replace('./dist/', 'src/').replace(/js$/, 'ts'))
-  .flatMap((file) => {
-    const [folder, pattern] = file.split('*');
-    return pattern ? namesIn(folder).map((name) => `${folder}${name}.ts`) : file;
-  });
-
 const modules = {
-  input: entries,
-  external: (id) => !/^(\.|\/|src\/|[a-z]:)/i.test(id),
+  input: [...Object.values(entries), 'src/server/no-shadow.ts'],
+  // date-fns-tz is built in, since installing it would bring all of date-fns too.
+  external: /^(lit|react|vue|#server-shadow)($|\/)/,
   output: {
     dir: 'dist',
     preserveModules: true,
     preserveModulesRoot: 'src',
+    // npm packs no folder named node_modules.
+    entryFileNames: ({ name }) =>
+      `${name.replace(/.*node_modules\/([^/]+)\/dist\/esm/, 'vendor/$1')}.js`,
     sourcemap: true,
     // Rollup drops directives, and React's Server Components need this one. The index goes
     // without, so that a Server Component which imports one name ships only that one.
     banner: ({ fileName }) => (/^react\/(?!index\.js)/.test(fileName) ? "'use client';" : ''),
   },
   plugins: [
-    ...compile(),
+    ...plugins(),
     {
       name: 'static-files',
       generateBundle() {
-        const [, source] = /'(.*)';/.exec(readFileSync('src/clock/worker-source.ts', 'utf8'));
-        this.emitFile({ type: 'asset', fileName: 'tickwell-worker.js', source: `${source}\n` });
-        for (const fileName of ['embed.html', 'embed.css']) {
-          this.emitFile({ type: 'asset', fileName, source: readFileSync(`src/embed/${fileName}`) });
+        const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
+        const [, worker] = /'(.*)';/.exec(readFileSync('src/clock/worker-source.ts', 'utf8'));
+        emit('tickwell-worker.js', `${worker}\n`);
+        for (const file of ['embed.html', 'embed.css']) {
+          emit(file, readFileSync(`src/embed/${file}`));
         }
+        emit(NOTICES, noticesText());
       },
     },
+  ],
+};
+
+/**
+ * For tools that can only `require`, such as Jest. Lit comes only as ES modules, so its build for
+ * Node is built in. That build uses a DOM if there is one, such as jsdom, and loads without.
+ */
+const commonJs = {
+  input: entries,
+  external: ['react', 'vue'],
+  // Lit's DOM shim has TypeScript's helpers, which read a top-level `this`.
+  context: 'undefined',
+  output: {
+    dir: 'dist/cjs',
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'shared/[name].cjs',
+    esModule: true,
+    generatedCode: 'es2015',
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    // Jest refuses a real `import()`.
+    dynamicImportInCjs: false,
+  },
+  plugins: [
+    {
+      name: 'server-shadow',
+      resolveId: (id) => (id === '#server-shadow' ? resolve('src/server/shadow.ts') : null),
+    },
+    ...plugins({ exportConditions: ['node', 'production'] }),
+    commonJsTypes(),
   ],
 };
 
@@ -64,13 +97,10 @@ const modules = {
 const script = (input, file) => ({
   input,
   output: { file, format: 'iife', sourcemap: true, generatedCode: 'es2015' },
-  // The exports map's `sideEffects` names files in dist, so it says nothing of the source.
   plugins: [
-    nodeResolve({ browser: true, ignoreSideEffectsForRoot: true }),
-    ...compile(),
+    ...plugins({ browser: true, exportConditions: ['production'] }),
     privateLit(),
-    // `ascii_only` keeps the script right on a page that is not served as UTF-8.
-    terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true }, maxWorkers: 1 }),
+    terser(bannerOf(pkg)),
   ],
 });
 
@@ -82,4 +112,8 @@ const locales = namesIn('src/locales').map((tag) =>
   script(`src/locales/${tag}.ts`, `dist/locales/${tag}.min.js`),
 );
 
-export default [modules, ...scripts, ...locales];
+// Following a linked node_modules would put paths of the building machine in the source maps.
+export default [modules, commonJs, ...scripts, ...locales].map((config) => ({
+  ...config,
+  preserveSymlinks: true,
+}));

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { NOTICES } from './build/notices.js';
 import { ROOT } from './serve.js';
 
 const [output = join(ROOT, 'wordpress/tickwell.zip')] = process.argv.slice(2);
@@ -60,7 +61,10 @@ if (missing) {
 scripts.push(...filesIn('dist').filter((file) => /^locales\/.*\.min\.js$/.test(file)));
 
 const { version } = JSON.parse(read('package.json'));
-const files = new Map([['tickwell/LICENSE', read('LICENSE')]]);
+const files = new Map([
+  ['tickwell/LICENSE', read('LICENSE')],
+  [`tickwell/assets/${NOTICES}`, read(`dist/${NOTICES}`)],
+]);
 for (const file of filesIn('wordpress/tickwell')) {
   const source = String(read(`wordpress/tickwell/${file}`));
   files.set(`tickwell/${file}`, Buffer.from(source.replace(/(?<=^ \* Version: ).*/m, version)));

@@ -4,10 +4,10 @@ import { gzipSync } from 'node:zlib';
 
 /** In kB (1,000 bytes), gzipped at level 9. */
 const LIMITS = {
-  'countdown-timer.min.js': 29,
-  'interval-timer.min.js': 30,
-  'trial.min.js': 33,
-  'tickwell.min.js': 56,
+  'countdown-timer.min.js': 31,
+  'interval-timer.min.js': 33,
+  'trial.min.js': 36,
+  'tickwell.min.js': 61,
 };
 
 for (const [file, limit] of Object.entries(LIMITS)) {
