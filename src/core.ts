@@ -15,7 +15,12 @@ export { syncClock, type ClockSync } from './clock/sync-clock.js';
 export type { Engine, SubscribeOptions } from './engines/core/engine.js';
 export type { Store, TimerStatus } from './engines/core/run.js';
 export type { Urgency } from './engines/core/thresholds.js';
-export type { TimerCommands, TimerEvents, TimerSnapshot } from './engines/core/timer.js';
+export type {
+  RestartArgument,
+  TimerCommands,
+  TimerEvents,
+  TimerSnapshot,
+} from './engines/core/timer.js';
 
 export {
   createCountdown,

@@ -1,6 +1,13 @@
+import { fail, report } from '../../base/errors.js';
 import { isBlank, readChoice, readList, tidy, type List, type Maybe } from '../../base/options.js';
 import { spanUntil } from '../../time/calendar.js';
-import { readFormat, wordsLayout, type Format, type Layout } from '../../time/format.js';
+import {
+  formatDuration,
+  readFormat,
+  wordsLayout,
+  type Format,
+  type Layout,
+} from '../../time/format.js';
 import type { Moment } from '../../time/parse-instant.js';
 import {
   DAY,
@@ -13,7 +20,6 @@ import {
   type Unit,
 } from '../../time/units.js';
 import { readLocale, unitWords } from '../../time/words.js';
-import { fail } from '../../base/errors.js';
 
 export interface DisplayOptions {
   /** The form of `snapshot.text`. See `formatDuration`. */
@@ -43,7 +49,7 @@ const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'
 
 /** Unit names in any order, singular or shortened, as a list from largest to smallest. */
 export function readUnits(value: List): Unit[] {
-  const words = readList(value);
+  const words = readList(value, undefined, 'units');
   if (!words.length) return [];
   const named = words.map((word) => {
     const stem = String(word)
@@ -57,14 +63,35 @@ export function readUnits(value: List): Unit[] {
   return UNITS.filter((unit) => named.includes(unit));
 }
 
-function readLayout({ format, units: unitNames }: DisplayOptions): Layout {
-  const units = readUnits(unitNames);
+export type FormatGuard = (format: Maybe<Format>, fallback?: Format) => Maybe<Format>;
+
+/**
+ * Makes `format` functions safe for one timer. When one throws, the time is shown in the fallback
+ * format. Only the first error is reported, even if each render brings a new function.
+ */
+export function createFormatGuard(): FormatGuard {
+  let reported = false;
+  return (format, fallback) =>
+    typeof format === 'function'
+      ? (parts, ms) => {
+          try {
+            return String(format(parts, ms));
+          } catch (error) {
+            if (!reported) report(error);
+            reported = true;
+            return formatDuration(ms, fallback);
+          }
+        }
+      : format;
+}
+
+function readLayout(format: Maybe<Format>, units: Unit[]): Layout {
   const inWords = typeof format === 'string' && /^words$/i.test(tidy(format));
   const smallest = units.at(-1);
   if (!smallest || (typeof format === 'string' && !inWords && !isBlank(format))) {
     return readFormat(format);
   }
-  // Years or months alone step by a span longer than any of them, so that a rest rounds to one.
+  // Years and months have no fixed length. A step longer than a year rounds any remainder to one.
   const stepMs = UNIT_MS[smallest as FixedUnit] ?? 400 * DAY;
   if (inWords) return wordsLayout(units, stepMs);
   return {
@@ -85,17 +112,17 @@ export function withoutLeadingZeros(units: readonly Unit[], parts: Parts, keep =
 }
 
 /** Turns milliseconds into what a timer shows, and says when that next changes. */
-export function readDisplay(options: DisplayOptions): Display {
-  const { units, stepMs, write } = readLayout(options);
+export function readDisplay(options: DisplayOptions, guard: FormatGuard): Display {
+  const { units, stepMs, write } = readLayout(guard(options.format), readUnits(options.units));
   const locale = readLocale(options.locale);
   const rounding = readChoice('rounding', options.rounding, ['up', 'down']) ?? 'up';
   const monthsPerUnit = units.includes('months') ? 1 : units.includes('years') ? 12 : 0;
 
-  /** A timer is read several times for each change in what it shows. */
+  /** The last result is kept, since a timer is read several times for each change in its text. */
   let last: { ms: number; months?: number; parts: Parts; text: string } | undefined;
 
   const show = (ms: number, changesInMs: number, months?: number): Shown => {
-    // A site's function may read more than its arguments, such as the app's language.
+    // A `format` function is always called, since it may depend on more than its arguments.
     if (last?.ms !== ms || last.months !== months || typeof options.format === 'function') {
       const parts = Object.freeze(split(ms, units, months));
       last = { ms, months, parts, text: write(parts, ms, locale) };

@@ -2,19 +2,27 @@ import type { Undo } from '../../base/listeners.js';
 
 export type TimerStatus = 'idle' | 'running' | 'paused' | 'finished';
 
+/** What `restart(x)` or `reset(x)` has put in place of the options. Later runs keep it. */
+export interface Goal {
+  /** A countdown's length, or the time that a stopwatch starts from. */
+  readonly length?: number;
+  /** A countdown's deadline, in epoch ms. */
+  readonly target?: number;
+}
+
 /**
- * All that commands change, and all that `persist` stores. A run that reaches its end is left
- * `running`: that it has finished follows from the time.
+ * Everything that commands change, and so everything that `persist` stores. A run that reaches its
+ * end keeps the status `running`, since the time shows that it is over. Only `stop()` sets `finished`.
  */
-export interface Run {
+export interface Run extends Goal {
   readonly status: TimerStatus;
   /** Time elapsed up to `since`. */
   readonly banked: number;
   /** When the last command was given, by the device's clock. */
   readonly since: number;
-  /** What `addTime` and its kin have put on the length. */
+  /** What `addTime`, `subtractTime` and `setTime` have added to the length. */
   readonly added: number;
-  /** When it began, which tells a command in another tab from a new run there. */
+  /** When it began. Tabs compare this to tell a new run from a command on the same run. */
   readonly begun?: number;
   /** A stopwatch's elapsed time at each lap. */
   readonly laps?: readonly number[];
@@ -36,24 +44,4 @@ export interface Store {
   write(value: object | undefined): void;
   /** Calls `listener` when the value may have changed, here or in another tab. */
   watch(listener: () => void): Undo;
-}
-
-/** The run in a store, if it is whole and belongs to a timer with this signature. */
-export function loadRun(store: Store | undefined, signature: string): Run | undefined {
-  const { of, run } = (store?.read() ?? {}) as { of?: unknown; run?: Run | null };
-  const laps = run?.laps ?? [];
-  return of === signature &&
-    run &&
-    ['idle', 'running', 'paused', 'finished'].includes(run.status) &&
-    Array.isArray(laps) &&
-    [
-      run.banked,
-      run.since,
-      run.added,
-      run.mark ?? 0,
-      run.carried ?? 0,
-      ...(laps as unknown[]),
-    ].every(Number.isFinite)
-    ? run
-    : undefined;
 }

@@ -1,4 +1,5 @@
 import { fail } from '../../base/errors.js';
+import { limited } from '../../base/limits.js';
 import { isBlank, readList, tidy, type Maybe } from '../../base/options.js';
 import { readDuration, type DurationInput } from '../../time/parse-duration.js';
 
@@ -13,41 +14,51 @@ export type MilestonesInput = Maybe<DurationInput | readonly DurationInput[]>;
 /** A point in a run of a given length, in ms. */
 export type Threshold = (totalMs: number) => number;
 
-export function readThreshold(name: string, value: unknown): Threshold {
-  const [, percent] = (typeof value === 'string' && /^(\d+(?:\.\d+)?) ?%$/.exec(tidy(value))) || [];
+export function readThreshold(name: string, value: unknown, locale?: Maybe<string>): Threshold {
+  const [, percent] =
+    (typeof value === 'string' && /^(\d+(?:\.\d+)?) ?%$/.exec(tidy(value, name))) || [];
   if (percent) {
     if (+percent > 100) fail('invalid-option', name, value, 'is over 100%');
     return (totalMs) => Math.round((totalMs * +percent) / 100);
   }
-  const ms = readDuration(name, value);
+  const ms = readDuration(name, value, locale);
   return () => ms;
 }
 
-export function readMilestones(name: string, value: unknown): Threshold[] {
+export function readMilestones(name: string, value: unknown, locale?: Maybe<string>): Threshold[] {
   if (isBlank(value)) return [];
   // Without commas, each number begins a milestone: "5 min 1 min". Brackets may be JSON's.
-  const text = typeof value === 'string' && value.replace(/[[\]"]/g, '');
+  const text = typeof value === 'string' && limited(name, value).replace(/[[\]"]/g, '');
   const items =
-    text === false ? readList(value) : readList(text, /[,;]/.test(text) ? /[,;]/ : / (?=\d)/);
-  if (items.length > 1000) fail('limit-exceeded', name, value, 'has over 1,000 milestones');
-  return items.map((item) => readThreshold(name, item));
+    text === false
+      ? readList(value, undefined, name)
+      : readList(text, /[,;]/.test(text) ? /[,;]/ : / (?=\d)/, name);
+  return limited(name, items, 1000).map((item) => readThreshold(name, item, locale));
 }
 
 /** The times left at which urgency becomes `warning`, `critical` and `expired`. */
 export type UrgencyMarks = (totalMs: number) => [number, number, 0];
 
 export function readUrgency(
-  options: { warning?: ThresholdInput; critical?: ThresholdInput },
+  options: { warning?: ThresholdInput; critical?: ThresholdInput; locale?: Maybe<string> },
   defaults: readonly [warning: DurationInput, critical: DurationInput],
 ): UrgencyMarks {
   const ownWarning = !isBlank(options.warning);
   const ownCritical = !isBlank(options.critical);
-  const warning = readThreshold('warning', ownWarning ? options.warning : defaults[0]);
-  const critical = readThreshold('critical', ownCritical ? options.critical : defaults[1]);
+  const warning = readThreshold(
+    'warning',
+    ownWarning ? options.warning : defaults[0],
+    options.locale,
+  );
+  const critical = readThreshold(
+    'critical',
+    ownCritical ? options.critical : defaults[1],
+    options.locale,
+  );
   return (totalMs) => {
     const warningMs = warning(totalMs);
     const criticalMs = critical(totalMs);
-    // A default never overrules a choice: warning="1h" is not critical from a day out.
+    // A default `critical` that would come before the user's own `warning` is dropped.
     return [warningMs, ownWarning && !ownCritical && criticalMs >= warningMs ? 0 : criticalMs, 0];
   };
 }

@@ -1,6 +1,7 @@
 import { fail } from '../../base/errors.js';
 import type { Undo } from '../../base/listeners.js';
 import type { Maybe } from '../../base/options.js';
+import { checkNames } from '../../base/unknown-names.js';
 import { readClock, type ClockInput } from '../../clock/read-clock.js';
 import { steadyNow, waitUntil } from '../../clock/wait.js';
 import { readDuration, type DurationInput } from '../../time/parse-duration.js';
@@ -53,6 +54,7 @@ function createWait(
   repeats: boolean,
   options: TimeoutOptions = {},
 ): TimeoutHandle {
+  checkNames(repeats ? 'createInterval' : 'createTimeout', options, ['clock', 'autostart']);
   const clock = readClock(options.clock);
   const readPeriod = (value: DurationInput): number =>
     readDuration(repeats ? 'period' : 'delay', value) ||

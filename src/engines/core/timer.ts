@@ -1,75 +1,17 @@
-import type { Flag, Maybe } from '../../base/options.js';
 import type { Undo } from '../../base/listeners.js';
-import type { ClockInput } from '../../clock/read-clock.js';
+import type { Maybe } from '../../base/options.js';
 import type { Clock } from '../../clock/scheduler.js';
 import { readDuration, type DurationInput } from '../../time/parse-duration.js';
-import type { Parts } from '../../time/units.js';
+import { SECOND } from '../../time/units.js';
 import { EngineCore, type Engine, type Model, type Reading } from './engine.js';
-import { IDLE, loadRun, type Run, type Store, type TimerStatus } from './run.js';
+import { IDLE, type Run, type Store, type TimerStatus } from './run.js';
+import { SharedRun } from './shared-run.js';
+import type { TimerCommands, TimerEvents, TimerModel, TimerSnapshot } from './timer-types.js';
 
-export interface TimerSnapshot {
-  readonly status: TimerStatus;
-  /** Milliseconds, never below 0. */
-  readonly remaining: number;
-  /** Milliseconds. */
-  readonly elapsed: number;
-  /** From 0 to 1. */
-  readonly progress: number;
-  /** The time shown, by unit. */
-  readonly parts: Parts;
-  /** The time shown, formatted. */
-  readonly text: string;
-}
+export type * from './timer-types.js';
 
-export interface TimerEvents {
-  start: { resumed: boolean };
-  pause: object;
-  stop: object;
-  reset: object;
-}
-
-export interface TimerOptions {
-  /** A clock, or a function that gives the time. It is read once. The default is the page's clock. */
-  clock?: Maybe<ClockInput>;
-  /** Starts a new run at once. */
-  autostart?: Flag;
-  /** Keeps the run between visits and tabs: `persisted('key')`. */
-  store?: Maybe<Store>;
-}
-
-/** Each command gives `false`, and does nothing, when it does not apply. */
-export interface TimerCommands {
-  /** Starts an idle timer, resumes a paused one, and runs a finished one again. */
-  start(): boolean;
-  pause(): boolean;
-  resume(): boolean;
-  toggle(): boolean;
-  /** Ends the run here, with no expiry. */
-  stop(): boolean;
-  reset(): boolean;
-  restart(): boolean;
-  /** Adds to the time shown. */
-  addTime(time: DurationInput): boolean;
-  subtractTime(time: DurationInput): boolean;
-  /** Sets the time shown. */
-  setTime(time: DurationInput): boolean;
-}
-
-export type Command = 'start' | 'pause' | 'reset';
-
-/** What makes one kind of timer. `elapsed` is the run's, before any end or loop is applied. */
-export interface TimerModel<Snapshot> {
-  read(run: Run, elapsed: number, now: number): Reading<Snapshot>;
-  settle(run: Run, elapsed: number, now: number): void;
-  /** A run begins, or one `restored` from the store takes over: forget what has been raised. */
-  begin(restored: boolean): void;
-  /** The fields of the run to change so that the time shown becomes `to(shown)`, or its bound. */
-  retime(run: Run, snapshot: Snapshot, to: (shownMs: number) => number): Partial<Run>;
-  /** Whether a run that is `running` has come to a halt by itself. */
-  hasHalted?(run: Run, elapsed: number, now: number): boolean;
-  /** Vetoes a command that the status alone would allow. */
-  refuses?(command: Command, run: Run, now: number): boolean;
-}
+/** Tabs whose times differ by less than this agree, and a wake that is this late is on time. */
+export const SLACK_MS = 2 * SECOND;
 
 /** The run, the commands and the storing that countdowns, stopwatches and intervals share. */
 export class Timer<
@@ -83,15 +25,15 @@ export class Timer<
   readonly #model: TimerModel<Snapshot>;
   #run = IDLE;
   #signature = '';
-  #store?: Store;
-  #storedJson?: string;
+  #shared?: SharedRun;
   #autostarts = false;
+  /** The run began by `autostart`, and its `start` event has yet to be raised. */
   #startUntold = false;
   #connected = false;
   #unwatch?: Undo;
-  /** How much of the clock's `setBack` the run allows for. */
+  /** The clock's `setBack` when the run was last corrected for it. */
   #setBack = 0;
-  /** The time of the command in hand, so that its steps agree to the millisecond. */
+  /** The time of the latest reading. Each step of a command uses it, so that they all agree. */
   #time = 0;
 
   constructor(clock: Clock, model: TimerModel<Snapshot>) {
@@ -104,12 +46,17 @@ export class Timer<
       resume: () => this.#go(/paused/),
       toggle: () => this.#pause() || this.engine.start(),
       stop: () => this.#stop(),
-      reset: () => this.#reset(),
-      restart: () => this.#go(/./, true),
+      reset: (to) => this.#reset(model.readGoal(to)),
+      restart: (to) => this.#go(/./, true, model.readGoal(to)),
       addTime: (time) => this.#retime(time, (shownMs, ms) => shownMs + ms),
       subtractTime: (time) => this.#retime(time, (shownMs, ms) => shownMs - ms),
       setTime: (time) => this.#retime(time, (_, ms) => ms),
     } satisfies TimerCommands);
+  }
+
+  /** Whether anyone listens, or could come back to the stored run. */
+  get isWatched(): boolean {
+    return this.#connected || !!this.#shared;
   }
 
   read(now: number): Reading<Snapshot> {
@@ -130,7 +77,7 @@ export class Timer<
 
   connect(): Undo {
     // Another tab may have moved on while nobody was listening.
-    const stored = this.#changedInStore();
+    const stored = this.#shared?.take();
     if (stored) {
       this.#replace(stored, true);
       this.core.forget();
@@ -147,6 +94,8 @@ export class Timer<
 
   /** A command: `apply` gets the exact state, and the run is stored if it gives `true`. */
   command(apply: (snapshot: Snapshot, run: Run, now: number) => boolean): boolean {
+    // Another tab's command may not have been heard yet, and this one comes after it.
+    this.#follow();
     return this.core.change((now) => {
       const done = apply(this.read(now).snapshot, this.#run, now);
       if (done) this.#save();
@@ -154,10 +103,9 @@ export class Timer<
     });
   }
 
-  /** Stores the run in place of `previous`, unless another tab has got there first. */
-  supersede(previous: Run): void {
-    const stored = loadRun(this.#store, this.#signature);
-    if (JSON.stringify(stored) === JSON.stringify(previous)) this.#save();
+  /** Stores a change that time alone has made, unless another tab has got there first. */
+  amend(): void {
+    this.#shared?.amend(this.#run);
   }
 
   /**
@@ -172,28 +120,34 @@ export class Timer<
     outdated?: (run: Run, elapsed: number) => boolean,
   ): void {
     this.#time = this.#clock.now();
-    const moved = (store ?? undefined) !== this.#store;
-    // Another key is another run. A first key takes the run that is under way.
-    const isNew = signature !== this.#signature || (moved && !!this.#store && !!store);
-    const wanted = autostart && !this.#autostarts && this.#run.status === 'idle';
+    const previous = this.#shared?.store;
+    const moved = (store ?? undefined) !== previous;
+    // A change of key begins another run, but the first key takes over the run that is under way.
+    const isNew = signature !== this.#signature || (moved && !!previous && !!store);
+    const turnedOn = autostart && !this.#autostarts && this.#run.status === 'idle';
     this.#autostarts = autostart;
-    if (!isNew && !moved && !wanted) return;
+    if (!isNew && !moved && !turnedOn) return;
 
     this.#signature = signature;
-    this.#store = store ?? undefined;
+    this.#shared = store ? new SharedRun(store, signature) : undefined;
     this.#watch(this.#connected);
-    // Whatever this store holds is news, even if the last one held the same.
-    this.#storedJson = undefined;
-    const stored = this.#changedInStore();
-    const usable = stored && (stored.status !== 'idle' || !autostart);
-    if (usable) this.#replace(stored, stored.status !== 'idle');
-    if (usable && !outdated?.(this.#run, this.#elapsedAt(this.#time))) return;
+    const stored = this.#shared?.take();
+    if (stored) {
+      this.#replace(stored, stored.status !== 'idle');
+      // A stored run that is idle was reset on purpose, so a tab that opens later leaves it so.
+      const starts = stored.status === 'idle' && !isNew && !moved;
+      if (!starts && !outdated?.(this.#run, this.#elapsedAt(this.#time))) return;
+    } else if (isNew) this.#run = IDLE;
 
-    if (isNew || wanted || usable) {
-      this.#begin(autostart && signature ? 'running' : 'idle');
+    if (isNew || turnedOn || stored) {
+      this.#begin(autostart && this.#hasLength() ? 'running' : 'idle');
       this.#startUntold = this.#run.status === 'running';
     }
     if (this.#run.status !== 'idle') this.#save();
+  }
+
+  #hasLength(): boolean {
+    return !!this.#signature || (this.#run.length ?? this.#run.target) !== undefined;
   }
 
   #emit<Type extends keyof TimerEvents>(type: Type, extra: TimerEvents[Type]): void {
@@ -204,69 +158,85 @@ export class Timer<
     const { offset, setBack = 0 } = this.#clock;
     const deviceNow = (this.#time = now) - offset;
     const { status, banked, since } = this.#run;
-    // The system clock was set back. A length of time is no longer for that.
+    // When the system clock is set back, `since` goes back with it, so that no time is gained.
     const lostMs = Math.max(setBack - this.#setBack, since - deviceNow);
     this.#setBack = setBack;
-    if (status !== 'running') return banked;
     if (lostMs > 0) this.#run = { ...this.#run, since: since - lostMs };
-    return banked + deviceNow - this.#run.since;
+    if (status !== 'running') return banked;
+
+    const elapsed = banked + deviceNow - this.#run.since;
+    if (lostMs > SLACK_MS) {
+      // A tab that missed the jump, or opens later, can learn of it only from the store.
+      this.#run = { ...this.#run, banked: elapsed, since: deviceNow };
+      this.amend();
+    }
+    return elapsed;
   }
 
   #replace(run: Run, restored = false): void {
     this.#run = run;
     this.#setBack = this.#clock.setBack ?? 0;
     this.#startUntold = false;
-    this.#model.begin(restored);
+    this.#model.begin(restored, run);
   }
 
-  #begin(status: TimerStatus): void {
+  #begin(status: TimerStatus, goal?: Partial<Run>): void {
     const since = this.#time - this.#clock.offset;
-    this.#replace({ status, banked: 0, since, added: 0, begun: since });
+    const { length, target, begun: last = NaN } = this.#run;
+    // Two runs never share a `begun`, even when they begin in one millisecond.
+    const begun = last >= since && last < since + SLACK_MS ? last + 1 : since;
+    this.#replace({ status, banked: 0, since, added: 0, begun, ...(goal ?? { length, target }) });
   }
 
   #save(): void {
-    if (!this.#store) return;
-    this.#storedJson = JSON.stringify(this.#run);
-    this.#store.write({ of: this.#signature, run: this.#run });
-  }
-
-  #changedInStore(): Run | undefined {
-    if (!this.#store) return;
-    const stored = loadRun(this.#store, this.#signature);
-    const known = this.#storedJson;
-    this.#storedJson = JSON.stringify(stored);
-    return this.#storedJson === known ? undefined : stored;
+    if (this.#model.stores?.(this.#run) !== false) this.#shared?.save(this.#run);
   }
 
   #watch(on: boolean): void {
     this.#unwatch?.();
     this.#connected = on;
-    this.#unwatch = on ? this.#store?.watch(() => this.#follow()) : undefined;
+    this.#unwatch = on ? this.#shared?.store.watch(() => this.#follow()) : undefined;
   }
 
+  /** Takes up what another tab has stored, and raises the event of the command given there. */
   #follow(): void {
-    const stored = this.#changedInStore();
-    if (!stored) return;
+    if (!this.#shared?.peek()) return;
     this.core.change((now) => {
       const was = this.read(now).snapshot.status;
-      // A command on the same run leaves what has been raised as it is.
-      if (stored.begun === this.#run.begun) this.#run = stored;
-      else this.#replace(stored, true);
+      const stored = this.#shared?.take();
+      if (!stored) return false;
+      const deviceNow = now - this.#clock.offset;
+      const isNew = stored.begun !== this.#run.begun;
+      // A run that has only just begun there has all its events ahead of it here too.
+      if (isNew) this.#replace(stored, deviceNow - (stored.begun ?? 0) > SLACK_MS);
+      else {
+        // The other tab may see the clock set back before this one does. Then the two agree on
+        // the time elapsed though not on the time of day, and this tab goes by its own.
+        const seesLater =
+          this.#run.status === 'running' &&
+          deviceNow - stored.since > SLACK_MS &&
+          Math.abs(stored.banked - this.#elapsedAt(now)) < SLACK_MS / 2;
+        this.#run = seesLater ? { ...stored, since: deviceNow } : stored;
+      }
       const { status } = this.read(now).snapshot;
-      if (status === was) return true;
-      if (status === 'running') this.#emit('start', { resumed: was === 'paused' });
-      else if (status !== 'finished') this.#emit(status === 'idle' ? 'reset' : 'pause', {});
-      else if (stored.status === 'finished') this.#emit('stop', {});
+      if (status === 'running') {
+        if (isNew || was !== status) this.#emit('start', { resumed: !isNew && was === 'paused' });
+      } else if (status !== was) {
+        if (status !== 'finished') this.#emit(status === 'idle' ? 'reset' : 'pause', {});
+        else if (stored.status === 'finished') this.#emit('stop', {});
+      }
       return true;
     });
   }
 
-  /** Runs, from some statuses. */
-  #go(statuses: RegExp, afresh = false): boolean {
+  /** Makes the timer run, if its status is one of `statuses`. */
+  #go(statuses: RegExp, afresh = false, goal?: Partial<Run>): boolean {
     return this.command(({ status }, run, now) => {
-      if (!statuses.test(status) || this.#model.refuses?.('start', run, now)) return false;
+      if (!goal && (!statuses.test(status) || this.#model.refuses?.('start', run, now))) {
+        return false;
+      }
       // An idle run keeps any time that was set on it.
-      if (afresh || status === 'finished') this.#begin('running');
+      if (afresh || status === 'finished') this.#begin('running', goal);
       else this.edit({ status: 'running' });
       this.#emit('start', { resumed: !afresh && status === 'paused' });
       return true;
@@ -291,21 +261,22 @@ export class Timer<
     });
   }
 
-  #reset(): boolean {
+  #reset(goal?: Partial<Run>): boolean {
     return this.command(({ status }, run, now) => {
       const untouched = status === 'idle' && !run.added && !run.banked;
-      if (untouched || this.#model.refuses?.('reset', run, now)) return false;
-      // What cannot pause cannot wait at its start either.
-      this.#begin(this.#model.refuses?.('pause', run, now) ? 'running' : 'idle');
+      if (!goal && (untouched || this.#model.refuses?.('reset', run, now))) return false;
+      this.#begin('idle', goal);
+      // A countdown to a target cannot pause, so it cannot wait at its start either.
+      if (this.#model.refuses?.('pause', this.#run, now)) this.edit({ status: 'running' });
       this.#emit('reset', {});
       return true;
     });
   }
 
   #retime(time: DurationInput, to: (shownMs: number, ms: number) => number): boolean {
-    const ms = readDuration('time', time);
+    const ms = readDuration('time', time, this.#model.locale?.());
     return this.command((snapshot) => {
-      if (snapshot.status === 'finished' || !this.#signature) return false;
+      if (snapshot.status === 'finished' || !this.#hasLength()) return false;
       this.edit({});
       this.edit(this.#model.retime(this.#run, snapshot, (shownMs) => to(shownMs, ms)));
       return true;

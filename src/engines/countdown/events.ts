@@ -26,7 +26,7 @@ interface Mark {
   name?: string;
 }
 
-/** So long that no share of it equals a milestone given as a time. */
+/** Milestones are named by where they fall in a run this long, where no share equals a time. */
 const ANY_LENGTH_MS = 1e18;
 
 /** Every point of a run at which an event may be due, the earliest first. */
@@ -75,7 +75,7 @@ export class EventCursor {
   advance(settings: CountdownSettings, totalMs: number, leftMs: number): void {
     const seenMs = this.#seenMs;
     this.#seenMs = leftMs;
-    // Most ticks stop here.
+    // Most ticks pass no mark, and return here.
     if (this.#knows(settings, totalMs) && leftMs > this.#nextMs && leftMs <= seenMs) return;
 
     if (this.#alreadyExpired) this.#core.emit('expire', { alreadyExpired: true });
@@ -104,10 +104,10 @@ export class EventCursor {
 
   #pass(milestone: MilestoneDetail, name: string | undefined): void {
     const raised = (this.#raised ??= new Set());
-    // A share and a time may be the same moment.
-    const moment = JSON.stringify(milestone);
-    if (!raised.has(moment)) this.#core.emit('milestone', milestone);
-    raised.add(name).add(moment);
+    // A share and a time may fall on the same millisecond, and then one event serves both.
+    const point = JSON.stringify(milestone);
+    if (!raised.has(point)) this.#core.emit('milestone', milestone);
+    raised.add(name).add(point);
   }
 
   #become(urgency: Urgency): void {

@@ -1,11 +1,20 @@
 import { fail } from '../../base/errors.js';
+import { limited } from '../../base/limits.js';
 import { isBlank, readFlag, type Flag, type List, type Maybe } from '../../base/options.js';
 import { readOptionalDuration, type DurationInput } from '../../time/parse-duration.js';
 import { readInstant, type InstantInput, type Moment } from '../../time/parse-instant.js';
 import { readRepeat, type Recurrence } from '../../time/repeat.js';
 import { DAY, HOUR, MINUTE } from '../../time/units.js';
-import { readZone } from '../../time/zone.js';
-import { readDisplay, readUnits, type Display, type DisplayOptions } from '../core/display.js';
+import { readZone, toWall } from '../../time/zone.js';
+import { checkOptions, SHARED_OPTIONS } from '../core/check-options.js';
+import {
+  readDisplay,
+  readUnits,
+  type Display,
+  type DisplayOptions,
+  type FormatGuard,
+} from '../core/display.js';
+import type { Goal } from '../core/run.js';
 import {
   readMilestones,
   readUrgency,
@@ -43,8 +52,23 @@ export interface CountdownOptions extends TimerOptions, DisplayOptions {
   elapsedMilestones?: MilestonesInput;
 }
 
+export const countdownOptions = (): string[] => [
+  'target',
+  'duration',
+  'timeZone',
+  'from',
+  'repeat',
+  'loop',
+  'restartAfter',
+  'overtime',
+  'warning',
+  'critical',
+  'elapsedMilestones',
+  ...SHARED_OPTIONS,
+];
+
 export interface CountdownSettings {
-  /** Changes when a new run should begin. Empty while there is nothing to count. */
+  /** Says what the options count, so a new one begins a new run. Empty if they count nothing. */
   signature: string;
   target?: Moment;
   from?: number;
@@ -61,13 +85,24 @@ export interface CountdownSettings {
 /** Any past day serves a repeating time that has no date. This is 2000-01-01. */
 const ANY_DAY = 10_957 * DAY;
 
-export function readCountdown(options: CountdownOptions): CountdownSettings {
+/** `repeat` may be switched off as a flag is, with `"false"`. */
+export const isRepeating = (repeat: unknown): boolean =>
+  !isBlank(repeat) && readFlag(String(limited('repeat', repeat, 200)));
+
+/** Reads and checks the options. A `goal` then takes the place of their target or duration. */
+export function readCountdown(
+  options: CountdownOptions,
+  guard: FormatGuard,
+  goal: Goal = {},
+): CountdownSettings {
+  checkOptions('createCountdown', options, countdownOptions());
+  const { locale } = options;
   const zone = readZone(options.timeZone);
-  const repeats = !isBlank(options.repeat) && readFlag(String(options.repeat));
-  const target = isBlank(options.target)
+  const repeats = isRepeating(options.repeat);
+  let target = isBlank(options.target)
     ? undefined
-    : readInstant('target', options.target, zone, repeats ? ANY_DAY : undefined);
-  const duration = readOptionalDuration('duration', options.duration);
+    : readInstant('target', options.target, zone, repeats ? ANY_DAY : undefined, locale);
+  let duration = readOptionalDuration('duration', options.duration, locale);
   if (duration !== undefined) {
     const refuse = (problem: string): never =>
       fail('invalid-option', 'duration', options.duration, problem);
@@ -77,35 +112,47 @@ export function readCountdown(options: CountdownOptions): CountdownSettings {
       refuse('has no years or months, which are calendar units. Use weeks, or a target');
     }
   }
-  const repeat =
+  let repeat =
     target && repeats ? readRepeat(options.repeat, target, target.wall > ANY_DAY + DAY) : undefined;
-  const waitMs = readOptionalDuration('restartAfter', options.restartAfter);
+  let from = isBlank(options.from)
+    ? undefined
+    : readInstant('from', options.from, zone, undefined, locale).instant;
+  const waitMs = readOptionalDuration('restartAfter', options.restartAfter, locale);
+  const signature = target
+    ? `target ${target.instant}${repeat ? ` ${String(options.repeat)} ${target.zone}` : ''}`
+    : duration === undefined
+      ? ''
+      : `duration ${duration}`;
+
+  const { length, target: instant } = goal;
+  if ((length ?? instant) !== undefined) {
+    duration = length;
+    target = instant === undefined ? instant : { instant, wall: toWall(instant, zone), zone };
+    repeat &&= target && readRepeat(options.repeat, target, true);
+    from = undefined;
+  }
 
   return {
-    signature: target
-      ? `target ${target.instant}${repeat ? ` ${String(options.repeat)} ${target.zone}` : ''}`
-      : duration === undefined
-        ? ''
-        : `duration ${duration}`,
+    signature,
     target,
-    from: isBlank(options.from) ? undefined : readInstant('from', options.from, zone).instant,
+    from,
     repeat,
     duration,
     waitMs: duration ? (waitMs ?? (readFlag(options.loop) ? 0 : undefined)) : undefined,
     overtime: readFlag(options.overtime),
-    // A daily deadline is always less than a day away, and would never be calm.
+    // A repeat has shorter defaults, or a daily deadline would always be critical.
     urgency: readUrgency(
       options,
       repeat ? [HOUR, 10 * MINUTE] : target ? [3 * DAY, DAY] : ['25%', '10%'],
     ),
     milestones: [
-      ...readMilestones('milestones', options.milestones).map(
+      ...readMilestones('milestones', options.milestones, locale).map(
         (at) => ({ kind: 'remaining', at }) as const,
       ),
-      ...readMilestones('elapsedMilestones', options.elapsedMilestones).map(
+      ...readMilestones('elapsedMilestones', options.elapsedMilestones, locale).map(
         (at) => ({ kind: 'elapsed', at }) as const,
       ),
     ],
-    display: readDisplay(options),
+    display: readDisplay(options, guard),
   };
 }

@@ -1,3 +1,4 @@
+import { warnOnce } from '../../base/errors.js';
 import { isBlank, readChoice, readFlag, type Flag, type Maybe } from '../../base/options.js';
 import { readClock } from '../../clock/read-clock.js';
 import { translator, type Messages } from '../../text/messages.js';
@@ -5,7 +6,9 @@ import { readMessages } from '../../text/read-messages.js';
 import { readFormat, type Format } from '../../time/format.js';
 import { SECOND, type Rounding } from '../../time/units.js';
 import { readLocale } from '../../time/words.js';
+import { createFormatGuard, type FormatGuard } from '../core/display.js';
 import type { Engine } from '../core/engine.js';
+import { isGiven } from '../core/goal.js';
 import type { Run } from '../core/run.js';
 import { Timer, type TimerCommands, type TimerEvents, type TimerOptions } from '../core/timer.js';
 import { phaseMessages, type Phase } from './phase.js';
@@ -48,7 +51,7 @@ export interface Intervals extends Engine<IntervalsSnapshot, IntervalsEvents>, T
 
 const BACK_WINDOW_MS = 2 * SECOND;
 
-function readIntervals(options: IntervalsOptions): Settings {
+function readIntervals(options: IntervalsOptions, guard: FormatGuard): Settings {
   const locale = readLocale(options.locale);
   const say = translator(phaseMessages, locale, readMessages(options.messages));
   const recipe = readRecipe(options, say);
@@ -57,13 +60,14 @@ function readIntervals(options: IntervalsOptions): Settings {
     waits: !readFlag(options.autoAdvance, true),
     showsElapsed: readChoice('display', options.display, ['remaining', 'elapsed']) === 'elapsed',
     rounding: readChoice('rounding', options.rounding, ['up', 'down']) ?? 'up',
-    layout: readFormat(isBlank(options.format) ? clockFormat : options.format),
+    layout: readFormat(isBlank(options.format) ? clockFormat : guard(options.format, clockFormat)),
     locale,
   };
 }
 
 export function createIntervals(options: IntervalsOptions = {}): Intervals {
-  let settings = readIntervals(options);
+  const guard = createFormatGuard();
+  let settings = readIntervals(options, guard);
   /** The phase that an event was last raised for, or the end. */
   let told: number | 'end' | undefined;
   /** The run came from the store, and nothing has been raised for it. */
@@ -107,10 +111,17 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
     hasHalted: (run, elapsed) => positionOf(run, elapsed).status !== 'running',
 
     begin(restored) {
-      // Another tab's pause comes as a restored run, and is no new phase.
+      // A run restored from the store may be in the phase that was last told.
       if (!restored) told = undefined;
       unseen = restored && told === undefined;
     },
+
+    readGoal(value) {
+      if (!isGiven(value)) return undefined;
+      warnOnce('restart, reset: a plan has no one length. Change `work`, or call setTime().');
+    },
+
+    locale: () => settings.locale,
 
     retime({ added, mark = 0 }, { remaining, elapsed, phase }, to) {
       timer.core.emit('adjust', {});
@@ -152,7 +163,7 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
     }),
     update(changes: IntervalsOptions) {
       const merged = { ...options, ...changes };
-      const next = readIntervals(merged);
+      const next = readIntervals(merged, guard);
       // Waiting counts from the phase that is current now, in this tab and after a reload.
       if (next.waits !== settings.waits) timer.command(({ status }) => status === 'running');
       options = merged;

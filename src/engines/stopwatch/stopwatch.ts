@@ -1,25 +1,14 @@
-import { fail } from '../../base/errors.js';
-import { readFlag, type Maybe } from '../../base/options.js';
+import { readFlag } from '../../base/options.js';
 import { readClock } from '../../clock/read-clock.js';
-import { readOptionalDuration, type DurationInput } from '../../time/parse-duration.js';
-import type { MilestoneDetail } from '../countdown/events.js';
-import { readDisplay, readUnits, type Display, type DisplayOptions } from '../core/display.js';
+import { readDuration } from '../../time/parse-duration.js';
+import { createFormatGuard } from '../core/display.js';
 import type { Engine } from '../core/engine.js';
-import { readMilestones, type MilestonesInput } from '../core/thresholds.js';
-import {
-  Timer,
-  type TimerCommands,
-  type TimerEvents,
-  type TimerOptions,
-  type TimerSnapshot,
-} from '../core/timer.js';
+import { sortArgument } from '../core/goal.js';
+import { Timer, type TimerCommands, type TimerEvents, type TimerSnapshot } from '../core/timer.js';
+import type { MilestoneDetail } from '../countdown/events.js';
+import { readStopwatch, type StopwatchOptions } from './options.js';
 
-export interface StopwatchOptions extends TimerOptions, DisplayOptions {
-  /** The time that it starts from. */
-  offset?: Maybe<DurationInput>;
-  /** Times elapsed that raise `milestone`. */
-  milestones?: MilestonesInput;
-}
+export type { StopwatchOptions };
 
 export interface Lap {
   /** From 1. */
@@ -47,29 +36,11 @@ export interface Stopwatch extends Engine<StopwatchSnapshot, StopwatchEvents>, T
   update(options: StopwatchOptions): void;
 }
 
-interface Settings {
-  offsetMs: number;
-  milestones: number[];
-  display: Display;
-}
-
-function readStopwatch(options: StopwatchOptions): Settings {
-  const milestones = readMilestones('milestones', options.milestones).map((at) => at(NaN));
-  if (milestones.some(isNaN)) {
-    fail('invalid-option', 'milestones', options.milestones, 'has a share of no end. Use a time');
-  }
-  if (readUnits(options.units).some((unit) => unit === 'years' || unit === 'months')) {
-    fail('invalid-option', 'units', options.units, 'has calendar units. Use weeks at most');
-  }
-  return {
-    offsetMs: readOptionalDuration('offset', options.offset) ?? 0,
-    milestones: [...new Set(milestones)].sort((a, b) => a - b),
-    display: readDisplay(options),
-  };
-}
-
 export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
-  let settings = readStopwatch(options);
+  const guard = createFormatGuard();
+  let settings = readStopwatch(options, guard);
+  /** Where the run starts from: the `offset` option, or the time given to `restart` or `reset`. */
+  let offsetMs = settings.offsetMs;
   /** The furthest time that events have been raised for. */
   let seenMs: number | undefined;
   let lapEnds: readonly number[] | undefined;
@@ -79,13 +50,13 @@ export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
     Object.freeze({
       number: index + 1,
       // The time may have been set back to before the last lap.
-      duration: Math.max(0, elapsed - (ends[index - 1] ?? settings.offsetMs)),
+      duration: Math.max(0, elapsed - (ends[index - 1] ?? offsetMs)),
       elapsed,
     });
 
   const timer = new Timer<StopwatchSnapshot, StopwatchEvents>(readClock(options.clock), {
     read({ status, added, laps: ends }, runMs, now) {
-      const elapsed = settings.offsetMs + runMs + added;
+      const elapsed = offsetMs + runMs + added;
       const { parts, text, changesInMs } = settings.display.elapsed(elapsed);
       const seen = (seenMs ??= elapsed);
       const nextMs = settings.milestones.find((ms) => ms > seen) ?? Infinity;
@@ -99,7 +70,7 @@ export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
       };
     },
     settle({ status, added }, runMs) {
-      const elapsed = settings.offsetMs + runMs + added;
+      const elapsed = offsetMs + runMs + added;
       const seen = status === 'idle' ? elapsed : (seenMs ?? elapsed);
       for (const milestone of settings.milestones) {
         if (milestone > seen && milestone <= elapsed) {
@@ -108,9 +79,15 @@ export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
       }
       seenMs = Math.max(seen, elapsed);
     },
-    begin(restored) {
-      seenMs = restored ? undefined : settings.offsetMs;
+    begin(restored, { length }) {
+      offsetMs = length ?? settings.offsetMs;
+      seenMs = restored ? undefined : offsetMs;
     },
+    readGoal: (value) =>
+      sortArgument(value, options.locale) && {
+        length: readDuration('offset', value, options.locale),
+      },
+    locale: () => options.locale,
     retime: (run, { elapsed }, to) => ({ added: run.added + Math.max(0, to(elapsed)) - elapsed }),
   });
 
@@ -131,7 +108,7 @@ export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
       }),
     update(changes: StopwatchOptions) {
       const merged = { ...options, ...changes };
-      const next = readStopwatch(merged);
+      const next = readStopwatch(merged, guard);
       options = merged;
       apply(next);
     },

@@ -1,0 +1,22 @@
+import { checkNames } from '../../base/unknown-names.js';
+
+/** The names that a countdown and a stopwatch share. */
+export const SHARED_OPTIONS = [
+  'autostart',
+  'format',
+  'units',
+  'locale',
+  'rounding',
+  'milestones',
+  'clock',
+  'store',
+];
+
+/**
+ * Warns of an engine's unknown options. One with no value is passed over, since that is how an
+ * `update` clears it. An engine takes no handlers, so a name such as `onComplete` leads to `on`.
+ */
+export function checkOptions(where: string, options: object, known: readonly string[]): void {
+  const given = Object.entries(options).filter(([, value]) => value != null);
+  checkNames(where, Object.fromEntries(given), [...known, "on('expire')"]);
+}
