@@ -1,4 +1,4 @@
-import { listen } from '../base/listeners.js';
+import { listen, type Undo } from '../base/listeners.js';
 import { SECOND } from '../time/units.js';
 import type { Host } from './scheduler.js';
 import { WORKER_SOURCE } from './worker-source.js';
@@ -14,11 +14,22 @@ const WORKER_LEAD_MS = 5 * SECOND;
 const isHidden = (): boolean =>
   typeof document !== 'undefined' && document.visibilityState === 'hidden';
 
+/** Datejs makes `Date.now()` give a `Date`. */
+const now = (): number => +Date.now();
+
 /** Real time and real timeouts. In Node the page is never hidden, which leaves one plain timeout. */
 export function createBrowserHost(): BrowserHost {
-  let timeout: ReturnType<typeof setTimeout> | undefined;
+  let cancelTimeout: Undo | undefined;
   let channel: MessageChannel | undefined;
   let worker: Worker | undefined;
+
+  const restartTimeout = (wake: () => void, waitMs: number): void => {
+    cancelTimeout?.();
+    // Fake timers come and go, and a timeout can only be cleared by the clock that set it.
+    const clear = clearTimeout;
+    const timeout = setTimeout(wake, waitMs);
+    cancelTimeout = () => clear(timeout);
+  };
 
   const endWorker = (): void => {
     worker?.terminate();
@@ -32,10 +43,11 @@ export function createBrowserHost(): BrowserHost {
   };
 
   const startWorker = (): void => {
-    const inline =
-      host.worker === true &&
-      URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
+    let inline: string | false | undefined;
     try {
+      inline =
+        host.worker === true &&
+        URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
       worker = new Worker(inline || String(host.worker));
       worker.onerror = (event) => {
         event.preventDefault();
@@ -50,12 +62,13 @@ export function createBrowserHost(): BrowserHost {
   const host: BrowserHost = {
     worker: true,
     frameMs: 16,
-    now: () => Date.now(),
+    now,
+    source: () => Date,
     uptime: () => performance.now(),
     isHidden,
 
     setAlarm(wake, waitMs, punctualInMs) {
-      clearTimeout(timeout);
+      cancelTimeout?.();
       channel?.port1.close();
       channel = undefined;
 
@@ -70,16 +83,14 @@ export function createBrowserHost(): BrowserHost {
         waitMs = Math.max(0, Math.min(waitMs, punctualInMs - WORKER_LEAD_MS));
       }
       // The timeout stays beside the worker, which may yet fail to load.
-      timeout = setTimeout(wake, waitMs);
+      restartTimeout(wake, waitMs);
 
-      if (isHidden()) {
+      // jsdom has no MessageChannel.
+      if (isHidden() && globalThis.MessageChannel) {
         // Chromium holds a chain of timeouts to once a minute. One set from a message is no chain.
-        const setAt = Date.now();
+        const setAt = now();
         channel = new MessageChannel();
-        channel.port1.onmessage = () => {
-          clearTimeout(timeout);
-          timeout = setTimeout(wake, waitMs - Math.max(0, Date.now() - setAt));
-        };
+        channel.port1.onmessage = () => restartTimeout(wake, waitMs - Math.max(0, now() - setAt));
         channel.port2.postMessage(0);
       }
       return waitMs;

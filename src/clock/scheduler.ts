@@ -1,5 +1,5 @@
 import { guard } from '../base/errors.js';
-import { MINUTE } from '../time/units.js';
+import { MINUTE, SECOND } from '../time/units.js';
 
 /** One timer's wish to be woken. Times are the clock's own, and `Infinity` means never. */
 export interface Task {
@@ -33,6 +33,8 @@ export interface Host {
   now(): number;
   /** Milliseconds that no setting of the clock changes. They may stand still during sleep. */
   uptime(): number;
+  /** What the time comes from. It changes when a test runner puts its fake timers in or out. */
+  source?(): unknown;
   isHidden(): boolean;
   /**
    * Calls `wake` after `waitMs`, in place of any earlier request. `Infinity` clears it. It may
@@ -58,6 +60,8 @@ const FRAME_MS = 16;
 const LONGEST_WAIT_MS = MINUTE;
 /** A timeout that comes this much too soon means that the clock was set back. */
 const JUMP_MS = 250;
+/** How far from the server's time a device may land, and count as having put itself right. */
+const RIGHT_WITHIN_MS = 2 * SECOND;
 
 export function createScheduler(host: Host): Scheduler {
   const tasks = new Set<Task>();
@@ -70,13 +74,31 @@ export function createScheduler(host: Host): Scheduler {
   let unwatch: (() => void) | undefined;
   let seenAt = -Infinity;
   let seenUptime = 0;
+  let source: unknown;
+  /** The alarm was set in this very run of code, so nobody can have cleared it. */
+  let justArmed = false;
+
+  /** Follows a change to the device's clock, which the offset was measured against. */
+  const allowFor = (jumpMs: number, wentBack: boolean): void => {
+    const restMs = scheduler.offset - jumpMs;
+    const isRightNow = Math.abs(restMs) < Math.max(RIGHT_WITHIN_MS, Math.abs(jumpMs) / 50);
+    // Any other jump forward may be sleep, after which the offset is as right as it was.
+    if (isRightNow || wentBack) scheduler.offset = isRightNow ? 0 : restMs;
+  };
 
   const now = (): number => {
+    if (source !== (source = host.source?.())) {
+      // Neither the alarm nor a correction carries over to another clock.
+      justArmed = false;
+      scheduler.offset = 0;
+    }
     const time = host.now();
     // Uptime only measures a jump that the clock itself shows, so a clock that a test stills stays so.
     if (time !== seenAt) {
       const uptime = host.uptime();
-      if (time < seenAt) scheduler.setBack += Math.round(seenAt + uptime - seenUptime - time);
+      const jumpMs = Math.round(time - seenAt - (uptime - seenUptime));
+      if (time < seenAt) scheduler.setBack -= jumpMs;
+      if (scheduler.offset && Math.abs(jumpMs) > JUMP_MS) allowFor(jumpMs, time < seenAt);
       seenAt = time;
       seenUptime = uptime;
     }
@@ -101,6 +123,8 @@ export function createScheduler(host: Host): Scheduler {
     const time = now();
     const waitMs = nextAt < Infinity ? Math.min(nextAt - time, LONGEST_WAIT_MS) : Infinity;
     alarmAt = time + host.setAlarm(onAlarm, Math.max(0, waitMs), punctualAt - time);
+    if (!justArmed) void Promise.resolve().then(() => (justArmed = false));
+    justArmed = true;
   };
 
   const plan = (): void => {
@@ -136,8 +160,10 @@ export function createScheduler(host: Host): Scheduler {
       unwatch ??= host.watch(() => scheduler.wake(true));
       if (waking) return;
       if (lastRunAt > now()) lastRunAt = -Infinity;
-      if (include(task, host.isHidden())) arm();
-      else if (known) planSoon();
+      const sooner = include(task, host.isHidden());
+      // A test runner may have cleared the alarm, and a new timer must not wait on that one.
+      if (sooner || !justArmed) arm();
+      if (known && !sooner) planSoon();
     },
     cancel(task) {
       if (!tasks.delete(task) || waking) return;

@@ -1,8 +1,9 @@
 import { fail, report, TickwellError } from '../base/errors.js';
 import { readUrl } from '../base/url.js';
-import { readInstant } from '../time/parse-instant.js';
-import { HOUR, SECOND } from '../time/units.js';
-import { deviceNow, getClock, setClockOffset } from './page-clock.js';
+import { SECOND } from '../time/units.js';
+import { deviceNow, getClock } from './page-clock.js';
+import { correctClock, readServerTime } from './server-time.js';
+import { syncsUnderWay } from './syncs.js';
 
 export interface ClockSync {
   /** Whether the server gave its time. If not, the clock is as it was. */
@@ -12,19 +13,14 @@ export interface ClockSync {
   error?: TickwellError;
 }
 
-/** A time with no offset is passed over: it could be in any zone, and would move every timer. */
-function readServerTime(stamp: unknown): number | undefined {
-  try {
-    const [inUtc, elsewhere] = [0, HOUR].map((zone) => readInstant('now', stamp, zone).instant);
-    if (inUtc === elsewhere) return inUtc;
-  } catch {
-    // A field called "time" may be anything.
-  }
-}
+/** A service worker may answer from its own cache, with the headers as they were. */
+const hasServiceWorker = (): boolean =>
+  // A sandboxed frame throws as the property is read.
+  globalThis.origin !== 'null' && !!globalThis.navigator?.serviceWorker?.controller;
 
 /**
  * Corrects the page's clock from a reply, and says whether the reply held a time. `sentAt` and
- * `receivedAt` are `deviceNow()` around the request. A time in the body beats the headers.
+ * `receivedAt` are `deviceNow()` around the request.
  */
 export function adoptServerTime(
   headers: Headers | undefined,
@@ -32,25 +28,28 @@ export function adoptServerTime(
   sentAt: number,
   receivedAt: number,
 ): boolean {
-  const instant = readServerTime(bodyTime) ?? readServerTime(headers?.get('date'));
-  if (!instant) return false;
-  // A whole second was cut short by half a second, on average.
-  const roundingMs = instant % SECOND ? 0 : SECOND / 2;
-  const ageMs = (Number(headers?.get('age')) || 0) * SECOND;
-  const offset = instant + roundingMs + ageMs - (sentAt + receivedAt) / 2;
-  // A device clock within the reading's own error is likelier right than the reading.
-  const errorMs = roundingMs + (receivedAt - sentAt) / 2;
-  const agrees = (known: number): boolean => Math.abs(offset - known) <= errorMs;
-  if (agrees(0)) setClockOffset(0);
-  else if (!agrees(getClock().offset)) setClockOffset(Math.round(offset));
-  return true;
+  const time = readServerTime(headers, bodyTime, sentAt, receivedAt);
+  if (time) correctClock(time, hasServiceWorker());
+  return !!time;
 }
 
 /** Corrects a wrong device clock for every timer on the page. It never rejects. */
-export async function syncClock(url: string | URL): Promise<ClockSync> {
+export function syncClock(url: string | URL): Promise<ClockSync> {
+  const sync: Promise<ClockSync> = askForTime(url).finally(() => syncsUnderWay().delete(sync));
+  syncsUnderWay().add(sync);
+  return sync;
+}
+
+async function askForTime(url: string | URL): Promise<ClockSync> {
   try {
     const sentAt = deviceNow();
-    const response = await fetch(readUrl('url', url) ?? refuse(url, 'is empty'), {
+    let address: string | URL = readUrl('url', url) ?? refuse(url, 'is empty');
+    if (hasServiceWorker()) {
+      // No cache holds an address that has never been asked for.
+      address = new URL(address, globalThis.document?.baseURI);
+      address.searchParams.append('_', `${sentAt}`);
+    }
+    const response = await fetch(address, {
       cache: 'no-store',
       signal: AbortSignal.timeout(10 * SECOND),
     });
@@ -63,12 +62,14 @@ export async function syncClock(url: string | URL): Promise<ClockSync> {
     } else {
       void response.body?.cancel();
     }
-    if (!adoptServerTime(response.headers, timeIn(body), sentAt, receivedAt)) {
+    const time = readServerTime(response.headers, timeIn(body), sentAt, receivedAt);
+    if (!time) {
       refuse(
         url,
         'gave no time with a zone. Across origins, send Access-Control-Expose-Headers: Date, Age',
       );
     }
+    correctClock(time);
     return { ok: true, offset: getClock().offset };
   } catch (cause) {
     const error =

@@ -1,5 +1,5 @@
 import { translator } from '../../text/messages.js';
-import { DAY, HOUR } from '../../time/units.js';
+import { DAY, HOUR, MINUTE } from '../../time/units.js';
 import type { Reading } from '../core/engine.js';
 import { URGENCIES, type Urgency } from '../core/thresholds.js';
 import type { TrialSettings } from './options.js';
@@ -38,6 +38,10 @@ export interface TrialSnapshot {
 }
 
 const USUAL_LENGTH_MS = 14 * DAY;
+/** How slow a device may be, and still show a new 14-day trial as 14 days and not 15. */
+const SLOW_DEVICE_MS = 15 * MINUTE;
+/** With no start date, a trial this long may be a new one. */
+const SHORT_LENGTH_MS = 7 * DAY;
 
 /** The trial at a time. Its `eventAt` is when the status next changes. */
 export function readTrialAt(settings: TrialSettings, now: number): Reading<TrialSnapshot> {
@@ -52,17 +56,22 @@ export function readTrialAt(settings: TrialSettings, now: number): Reading<Trial
 
   const remaining = known ? Math.max(0, leftMs) : 0;
   const graceRemaining = status === 'grace' ? leftMs + graceMs : 0;
-  const shownMs = remaining || graceRemaining;
+  const mayBeNew = remaining >= (startsAt < endsAt ? totalMs - SLOW_DEVICE_MS : SHORT_LENGTH_MS);
+  const oddMs = mayBeNew && remaining > DAY ? remaining % DAY : 0;
+  const countedMs = remaining - (oddMs > SLOW_DEVICE_MS ? 0 : oddMs);
+  const shownMs = countedMs || graceRemaining;
   const language = spokenLanguage(settings.locale, settings.messages);
   const say = translator(statusMessages, language, settings.messages);
   const text = shownMs ? timeInWords(shownMs, language) : '';
   const count = Math.ceil(shownMs / stepFor(shownMs));
-  const daysRemaining = Math.ceil(remaining / DAY);
-  const hoursRemaining = Math.ceil(remaining / HOUR);
+  const daysRemaining = Math.ceil(countedMs / DAY);
+  const hoursRemaining = Math.ceil(countedMs / HOUR);
   const values = { time: text, count, days: daysRemaining, hours: hoursRemaining };
   const displayText = known ? say(remaining ? 'timeLeft' : 'trialEnded', values) : '';
   // While days show, `hoursRemaining` and `progress` still move on each hour.
   const stepMs = Math.min(stepFor(shownMs), HOUR);
+  const untilStepMs = (remaining || graceRemaining) % stepMs || stepMs;
+  const untilRoundedMs = oddMs > SLOW_DEVICE_MS ? oddMs - SLOW_DEVICE_MS : Infinity;
 
   return {
     snapshot: {
@@ -92,7 +101,7 @@ export function readTrialAt(settings: TrialSettings, now: number): Reading<Trial
       paid,
       autoRenews,
     ].join(),
-    drawAt: shownMs ? now + (shownMs % stepMs || stepMs) : Infinity,
+    drawAt: shownMs ? now + Math.min(untilStepMs, untilRoundedMs) : Infinity,
     eventAt: shownMs ? endsAt - Math.max(...marks.slice(stage)) : Infinity,
   };
 }

@@ -1,5 +1,5 @@
 import type { Undo } from '../../base/listeners.js';
-import { getClock } from '../../clock/page-clock.js';
+import { readClock } from '../../clock/read-clock.js';
 import { watchLocales } from '../../text/messages.js';
 import { EngineCore, type Engine } from '../core/engine.js';
 import type { Urgency } from '../core/thresholds.js';
@@ -20,7 +20,7 @@ export interface Trial extends Engine<TrialSnapshot, TrialEvents> {
 
 /** A trial's status and time left. It throws a `TickwellError` on a bad option. */
 export function createTrial(options: TrialOptions = {}): Trial {
-  const clock = options.clock ?? getClock();
+  const clock = readClock(options.clock);
   let settings = readTrial(options);
   /** What the listeners last heard. */
   let told = readTrialAt(settings, clock.now()).snapshot;
