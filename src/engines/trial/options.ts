@@ -44,6 +44,23 @@ export interface TrialOptions extends TrialFacts {
   standby?: Standby;
 }
 
+/** Every option of `createTrial`, the main ones first. */
+export const TRIAL_OPTIONS = [
+  'trialEndDate',
+  'trialEndsAt',
+  'trialStartDate',
+  'paid',
+  'autoRenews',
+  'timeZone',
+  'gracePeriod',
+  'warning',
+  'critical',
+  'locale',
+  'messages',
+  'clock',
+  'standby',
+] as const satisfies readonly (keyof TrialOptions)[];
+
 export interface TrialSettings {
   /** `undefined` when there is no trial to count. */
   endsAt?: number;
