@@ -23,7 +23,7 @@ const viewerZone = {
 /** scripts/test-browsers.js chooses the engine, and starts WebKit's driver. */
 const launchers = {
   chromium: () =>
-    chromeLauncher({ launchOptions: { executablePath: ensureChrome(), args: chromeArgs } }),
+    chromeLauncher({ launchOptions: { executablePath: ensureChrome(), args: [...chromeArgs] } }),
   firefox: () =>
     Object.assign(
       chromeLauncher({

@@ -60,6 +60,8 @@ export const chromeArgs = [
   '--disable-sync',
   '--disable-quic',
   '--no-first-run',
+  // Each new window would load the address bar's pop-ups as pages, which doubles a test's cost.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI',
   // Chromium will not start as root with its sandbox on.
   ...(isRoot ? ['--no-sandbox'] : []),
 ];

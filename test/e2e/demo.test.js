@@ -46,7 +46,11 @@ describe('the demo', () => {
     it(`runs every example, ${scheme} at ${width} px, with nothing for axe to find`, async () => {
       const page = await site.visit('/demo/', async (page) => {
         await page.setViewport({ width, height: 800 });
-        await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
+        await page.emulateMediaFeatures([
+          { name: 'prefers-color-scheme', value: scheme },
+          // Widths and colours are measured at rest, and not in the middle of a turn or a fade.
+          { name: 'prefers-reduced-motion', value: 'reduce' },
+        ]);
       });
       await seen(page, 'trial-banner >>> [part~=message]');
       await page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });

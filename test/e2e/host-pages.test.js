@@ -348,8 +348,10 @@ describe('the screen', () => {
       prepare: (page) => page.setViewport({ width: 320, height: 640 }),
     });
     await assertWorks(page);
-    const spilt = await page.$$eval('countdown-timer', (hosts) =>
-      hosts.flatMap((host) =>
+    const { spilt, width } = await page.$$eval('countdown-timer', (hosts) => {
+      // A card in mid-turn leans out of its box by design, so every turn is ended first.
+      for (const host of hosts) host.shadowRoot.getAnimations().forEach((turn) => turn.finish());
+      const spilt = hosts.flatMap((host) =>
         [...host.shadowRoot.querySelectorAll('[part]')]
           .filter((node) => {
             const { left, right } = node.getBoundingClientRect();
@@ -360,10 +362,11 @@ describe('the screen', () => {
             );
           })
           .map((node) => `${host.variant} ${node.part}`),
-      ),
-    );
+      );
+      return { spilt, width: document.documentElement.scrollWidth };
+    });
     assert.deepEqual(spilt, []);
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+    assert.equal(width, 320);
   });
 
   it('in forced colours draws digits and rings in the text colour', async () => {
