@@ -1,6 +1,6 @@
-import { readInstant } from '../time/parse-instant.js';
-import { HOUR, MINUTE, SECOND } from '../time/units.js';
+import { MINUTE, SECOND } from '../time/units.js';
 import { getClock, setClockOffset } from './page-clock.js';
+import { readStamp } from './read-stamp.js';
 import type { Clock } from './scheduler.js';
 
 /** What one reply says of the time. Offsets are true time less device time. */
@@ -20,17 +20,6 @@ export interface ServerTime {
 const SHORT_AGE_MS = 5 * MINUTE;
 
 const lastHeard = new WeakMap<Clock, ServerTime>();
-
-/** A time with no offset gives 0: it could be in any zone, and would move every timer. */
-function readStamp(stamp: unknown): number {
-  try {
-    const [inUtc, elsewhere] = [0, HOUR].map((zone) => readInstant('now', stamp, zone).instant);
-    if (inUtc === elsewhere) return inUtc as number;
-  } catch {
-    // A field called "time" may be anything.
-  }
-  return 0;
-}
 
 /**
  * Reads a reply as a range. A time can go stale but cannot come early, so the later of the body's

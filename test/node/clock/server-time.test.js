@@ -106,6 +106,40 @@ describe('a cached reply', () => {
   });
 });
 
+describe('a time in the body', () => {
+  const offsetFrom = async (now) => {
+    let offset;
+    await onDevice(-HOUR, async () => (offset = await hear({ now })))();
+    return offset;
+  };
+
+  it('is read in the forms that servers write', async () => {
+    const seconds = Math.floor(TRUE_TIME / 1000);
+    // prettier-ignore
+    for (const now of [
+      TRUE_TIME, seconds, `${seconds}.5`, `@${seconds}`, `/Date(${TRUE_TIME}+0200)/`,
+      '2027-04-15T12:00:00.500Z', '2027-04-15T06:30:00-05:30', '2027-04-15T14:00+0200',
+      '20270415T120000Z', '2027-04-15T14:00:00+02:00[Europe/Berlin]', '2027-04-15 12:00:00 UTC',
+      '2027-04-15 12:00:00.500000+00', '2027-04-15 08:00:00.5 -0400 EDT m=+0.01',
+      'Thu, 15 Apr 2027 12:00:00 GMT', 'Thursday, 15 April 2027 21:00:00 +0900',
+      'Thu Apr 15 2027 08:00:00 GMT-0400 (Eastern Daylight Time)',
+    ]) {
+      assert.equal(await offsetFrom(now), HOUR, now);
+    }
+  });
+
+  it('is passed over when it is not surely one instant', async (t) => {
+    t.mock.method(console, 'error', () => {});
+    // prettier-ignore
+    for (const now of [
+      12, '20270415120000', '2027-04-15', '2027-04-15T12:00:00', '12:00:00Z', '0001-01-01T00:00:00Z',
+      '04/05/2027 12:00 UTC', 'Thu Apr 15 2027 12:00:00 GMT+2', { at: TRUE_TIME }, [TRUE_TIME],
+    ]) {
+      assert.equal(await offsetFrom(now), 0, now);
+    }
+  });
+});
+
 describe('a correction', () => {
   for (const wrongMs of [-DAY, -MINUTE, MINUTE, DAY]) {
     it(
