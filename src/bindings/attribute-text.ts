@@ -1,3 +1,4 @@
+import { MOST_ITEMS } from '../base/limits.js';
 import { parseDuration, type DurationInput } from '../time/parse-duration.js';
 import { parseInstant, type InstantInput } from '../time/parse-instant.js';
 
@@ -26,6 +27,8 @@ export const DURATION_OPTIONS = [
  * stays bad, for the element to report. There is no such form of a function or a RegExp.
  */
 export function attributeText(name: string, value: unknown): string | undefined {
+  // A list that is far too long goes to the element as it is, to be refused before any work.
+  if (Array.isArray(value) && value.length > MOST_ITEMS) return;
   if (value == null || [value].flat().some(isCode)) return;
   if (typeof value === 'string') return value;
   if (typeof value === 'boolean') return value ? '' : 'false';

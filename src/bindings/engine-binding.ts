@@ -1,110 +1,83 @@
-import { guard, report, toError } from '../base/errors.js';
-import { each, join, type Undo } from '../base/listeners.js';
-import { camelCase } from '../base/names.js';
+import { guard } from '../base/errors.js';
+import { each, join } from '../base/listeners.js';
 import type { Maybe } from '../base/options.js';
-import type { Clock } from '../clock/scheduler.js';
-import type { Engine, SubscribeOptions } from '../engines/core/engine.js';
-import { readInstant, type InstantInput } from '../time/parse-instant.js';
+import { same } from '../base/same.js';
+import type { ClockInput } from '../clock/read-clock.js';
+import { EngineLink, type AnyEngine } from '../engines/link.js';
+import { readInstant } from '../time/parse-instant.js';
 import type { Binding } from './binding.js';
-import { replacing, same } from '../base/same.js';
+import { createClockKeeper } from './clock-keeper.js';
+import {
+  forEngine,
+  handlerName,
+  type BindingOptions,
+  type CommandsOf,
+  type Kind,
+  type Options,
+  type StateOf,
+} from './engine-kind.js';
 import { stillClock } from './still-clock.js';
 
-export type AnyEngine = Engine<object, object> & { update(options: never): void };
-type Options = Readonly<Record<string, unknown>>;
+export type { AnyEngine, BindingOptions, CommandsOf, Kind, StateOf };
 
-type CamelCase<Name> = Name extends `${infer Head}-${infer Rest}`
-  ? `${Head}${Capitalize<CamelCase<Rest>>}`
-  : Name & string;
-
-/** What a hook or a composable takes beside its engine's options. */
-export type BindingOptions<Snapshot, Events> = SubscribeOptions & {
-  /**
-   * When the server rendered the page. Give the server and the browser the same value, and a
-   * deadline's digits are in the HTML.
-   */
-  serverNow?: Maybe<InstantInput>;
-  /** Called when an option is bad. */
-  onError?: (error: Error) => void;
-  /** Called when the value shown changes. */
-  onTick?: (snapshot: Snapshot) => void;
-} & {
-  [Type in keyof Events as `on${Capitalize<CamelCase<Type>>}`]?: (
-    detail: Snapshot & Events[Type],
-  ) => void;
-};
-
-/** A snapshot, and what is wrong with the options if anything is. */
-export type StateOf<E extends AnyEngine> = E['snapshot'] & { readonly error: Error | undefined };
-export type CommandsOf<E extends AnyEngine> = Omit<E, keyof AnyEngine>;
-
-/** How to make one kind of engine. */
-export interface Kind<E extends AnyEngine> {
-  create(options: { clock?: Clock }): E;
-  /** Whether a server can tell what these options show. `timed` is whether it has `serverNow`. */
-  knowable?(options: Options, timed: boolean): boolean;
-  /** What the snapshot says when it cannot. */
-  unknown?: Partial<E['snapshot']>;
-  /** Amends a snapshot that has nothing to show. */
-  present?(snapshot: E['snapshot']): E['snapshot'];
-}
-
-const isHandler = (name: string): boolean => /^on[A-Z]/.test(name);
-const forEngine = (options: Options): Options =>
-  Object.fromEntries(
-    Object.entries(options).filter(([name]) => !isHandler(name) && name !== 'serverNow'),
-  );
-
+/** An engine for a hook: it follows changing options, calls the handlers, and renders on a server. */
 export function bindEngine<E extends AnyEngine>(
   kind: Kind<E>,
   initial: object,
 ): Binding<StateOf<E>, CommandsOf<E>> {
   const listeners = new Set<() => void>();
   const blank = kind.create({ clock: stillClock(0) });
+  const keepClock = createClockKeeper();
   let options = initial as Options;
-  /** Every option so far. An engine keeps its old ones when it refuses new ones. */
-  let given: Options = {};
-  let engine: E | undefined;
-  let error: Error | undefined;
-  let reported: string | undefined;
+  // The clock is read once, so one that is written inline begins no new run.
+  const clock = keepClock(options.clock as Maybe<ClockInput>);
+  /** What the engine was last given. It is missing until the engine is first needed. */
+  let given: Options | undefined;
   let state: StateOf<E> | undefined;
+  /** The snapshot or the error message that `state` was made from. */
   let stateSource: unknown;
   let serverState: StateOf<E> | undefined;
   let connected = false;
-  let undos: Undo[] = [];
 
-  const stateOf = (snapshot: object, problem?: Error): StateOf<E> => {
-    const shown = problem ? blank.snapshot : snapshot;
-    return { ...(kind.present?.(shown) ?? shown), error: problem };
-  };
-
-  const configure = (target: E, next: Options): Error | undefined => {
-    try {
-      target.update(next as never);
-    } catch (thrown) {
-      return toError(thrown);
-    }
-  };
-
-  const live = (): E => {
-    if (!engine) {
-      engine = kind.create({ clock: options.clock as Clock | undefined });
-      error = configure(engine, (given = forEngine(options)));
-    }
-    return engine;
-  };
-
-  const call = (type: string, detail: unknown): void => {
-    const handler = options[camelCase(`on-${type}`)] as Maybe<(detail: unknown) => void>;
+  const callHandler = (type: string, detail: unknown): void => {
+    const handler = options[handlerName(type)] as Maybe<(detail: unknown) => void>;
     guard(() => handler?.(detail));
   };
 
-  /** Brings `state` up to date, and says whether it was not. */
+  const owner = {
+    createBlank: () => blank,
+    onTick(snapshot: object) {
+      publish(snapshot);
+      callHandler('tick', snapshot);
+    },
+    onEvent: (detail: object, type: string) => callHandler(type, detail),
+  };
+  const link = new EngineLink<E>(owner);
+
+  const stateOf = (snapshot: object, error?: Error): StateOf<E> =>
+    ({ ...(kind.present?.(snapshot) ?? snapshot), error }) as StateOf<E>;
+
+  /** Gives the engine the latest options, and says whether they differ from the last. */
+  const configure = (): boolean => {
+    const next = { ...forEngine(kind, options), clock };
+    if (same(given, next)) return false;
+    given = next;
+    link.update(() => ({ create: kind.create, options: next }));
+    return true;
+  };
+
+  const live = (): E => {
+    if (!given) configure();
+    return link.engine;
+  };
+
+  /** Brings `state` up to date, and says whether it had to. */
   const take = (snapshot: object): boolean => {
-    // Each try at the same bad options makes a new error, which is no news.
-    const source = error?.message ?? snapshot;
+    // Errors are compared by message, since each try at the same bad options makes a new one.
+    const source = link.error?.message ?? snapshot;
     if (source === stateSource) return false;
     stateSource = source;
-    state = stateOf(snapshot, error);
+    state = stateOf(link.error ? blank.snapshot : snapshot, link.error);
     return true;
   };
 
@@ -112,29 +85,14 @@ export function bindEngine<E extends AnyEngine>(
     if (take(snapshot)) each(listeners, (listener) => listener());
   };
 
-  const listen = (): void => {
-    const stale = undos;
-    const target = live();
-    const onTick = (snapshot: object): void => {
-      publish(snapshot);
-      call('tick', snapshot);
-    };
-    undos =
-      connected && !error
-        ? [
-            target.subscribe(onTick, { background: !!options.background }),
-            target.on('*', (detail, type) => call(type, detail)),
-          ]
-        : [];
-    for (const undo of stale) undo();
-    if (!connected) return;
+  const follow = (): void => link.follow(options.background ? 'background' : 'ticks');
 
-    publish(target.snapshot);
-    if (error && error.message !== reported) {
-      report(error);
-      call('error', error);
-    }
-    reported = error?.message;
+  const refresh = (): void => {
+    const engine = live();
+    follow();
+    publish(engine.snapshot);
+    const error = link.report();
+    if (error) callHandler('error', error);
   };
 
   const commands = Object.keys(blank)
@@ -142,10 +100,23 @@ export function bindEngine<E extends AnyEngine>(
     .map((name) => [
       name,
       (...values: unknown[]) => {
-        const target = live() as unknown as Record<string, (...values: unknown[]) => unknown>;
-        return !error && target[name]?.(...values);
+        const engine = live() as unknown as Record<string, (...values: unknown[]) => unknown>;
+        return !link.error && engine[name]?.(...values);
       },
     ]);
+
+  const renderOnServer = (): StateOf<E> => {
+    const { serverNow } = options;
+    const now = serverNow ? guard(() => readInstant('serverNow', serverNow, 0).instant) : undefined;
+    // Storage is the visitor's own, which a server cannot know and must not stand in for.
+    const still = { ...forEngine(kind, options), clock: stillClock(now ?? 0), store: undefined };
+    if (kind.knowable?.(options, now !== undefined) === false) {
+      return stateOf({ ...blank.snapshot, ...kind.unknown });
+    }
+    const served = new EngineLink<E>(owner);
+    served.update(() => ({ create: kind.create, options: still }));
+    return stateOf(served.engine.snapshot, served.error);
+  };
 
   return {
     commands: Object.fromEntries(commands) as CommandsOf<E>,
@@ -153,35 +124,20 @@ export function bindEngine<E extends AnyEngine>(
       if (!state) take(live().snapshot);
       return state as StateOf<E>;
     },
-    serverState() {
-      if (serverState) return serverState;
-      const { serverNow } = options;
-      const now = serverNow
-        ? guard(() => readInstant('serverNow', serverNow, 0).instant)
-        : undefined;
-      if (kind.knowable?.(options, now !== undefined) === false) {
-        return (serverState = stateOf({ ...blank.snapshot, ...kind.unknown }));
-      }
-      // Storage is the visitor's own, which a server cannot know and must not stand in for.
-      const clock = stillClock(now ?? 0);
-      const still = kind.create({ clock });
-      const problem = configure(still, { ...forEngine(options), clock, store: undefined });
-      return (serverState = stateOf(still.snapshot, problem));
-    },
+    serverState: () => (serverState ??= renderOnServer()),
     subscribe: (listener) => join(listeners, listener),
-    update(nextOptions) {
-      const previous = forEngine(options);
-      const next = forEngine((options = nextOptions as Options));
-      if (!engine || same(previous, next)) return;
-      error = configure(engine, (given = replacing(given, next)));
-      listen();
+    update(next) {
+      options = next as Options;
+      keepClock(options.clock as Maybe<ClockInput>);
+      const changed = given && configure();
+      if (connected) (changed ? refresh : follow)();
     },
     connect() {
       connected = true;
-      listen();
+      refresh();
       return () => {
         connected = false;
-        listen();
+        link.follow();
       };
     },
   };

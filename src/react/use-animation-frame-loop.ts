@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { checkNames } from '../base/unknown-names.js';
 import { useCommitEffect } from './use-commit-effect.js';
 import { useFresh } from './use-fresh.js';
 
@@ -15,8 +16,10 @@ export interface LoopControls {
  */
 export function useAnimationFrameLoop(
   callback: (time: number, deltaMs: number) => void,
-  { autostart = true }: { autostart?: boolean } = {},
+  options: { autostart?: boolean } = {},
 ): LoopControls {
+  checkNames('useAnimationFrameLoop', options, ['autostart']);
+  const { autostart = true } = options;
   const [running, setRunning] = useState(autostart);
   const fresh = useFresh(callback);
   const [{ commands, loop }] = useState(() => {

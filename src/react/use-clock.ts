@@ -1,16 +1,18 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import { fail } from '../base/errors.js';
 import type { Maybe } from '../base/options.js';
-import { getClock } from '../clock/page-clock.js';
-import type { Clock, Task } from '../clock/scheduler.js';
-import { readDuration, type DurationInput } from '../time/parse-duration.js';
+import { checkNames } from '../base/unknown-names.js';
+import { floorTo, onTick } from '../bindings/tick.js';
+import { readClock, type ClockInput } from '../clock/read-clock.js';
+import { readPeriod } from '../engines/core/period.js';
+import type { DurationInput } from '../time/parse-duration.js';
+import { useLastingClock } from './use-lasting-clock.js';
 
 export interface UseClockOptions {
   /** How often the time changes. The default is a second. */
   every?: Maybe<DurationInput>;
   /** The time for the server's render and for hydration, as a `Date` or in epoch ms. */
   serverNow?: Maybe<Date | number>;
-  clock?: Maybe<Clock>;
+  clock?: Maybe<ClockInput>;
 }
 
 /**
@@ -19,34 +21,28 @@ export interface UseClockOptions {
  */
 export function useClock(options: UseClockOptions & { serverNow: Date | number }): Date;
 export function useClock(options?: UseClockOptions): Date | undefined;
-export function useClock({ every, serverNow, clock }: UseClockOptions = {}): Date | undefined {
-  const stepMs =
-    readDuration('every', every ?? 1000) ||
-    fail('invalid-duration', 'every', every, 'has no length. Use 1 ms or more');
-  const floor = (time: number): number => time - (time % stepMs);
+export function useClock(options: UseClockOptions = {}): Date | undefined {
+  checkNames('useClock', options, ['every', 'serverNow', 'clock']);
+  const { every, serverNow } = options;
+  const stepMs = readPeriod('every', every ?? 1000);
+  const clock = useLastingClock(options.clock);
 
   const { subscribe, read } = useMemo(() => {
-    const source = clock ?? getClock();
-    // Held between wakes, since React wants the same answer each time it asks.
-    let time = floor(source.now());
+    const source = readClock(clock);
+    // The time is held between ticks, since React wants the same answer each time it asks.
+    let time = floorTo(source.now(), stepMs);
     return {
       read: () => time,
-      subscribe(listener: () => void) {
-        const run = (): void => {
-          time = floor(source.now());
-          task.drawAt = time + stepMs;
-          source.schedule(task);
+      subscribe: (listener: () => void) =>
+        onTick(source, stepMs, (next) => {
+          time = next;
           listener();
-        };
-        const task: Task = { drawAt: Infinity, eventAt: Infinity, run };
-        run();
-        return () => source.cancel(task);
-      },
+        }),
     };
   }, [clock, stepMs]);
 
   const time = useSyncExternalStore<number | undefined>(subscribe, read, () =>
-    serverNow == null ? undefined : floor(+serverNow),
+    serverNow == null ? undefined : floorTo(+serverNow, stepMs),
   );
   return useMemo(() => (time === undefined ? undefined : new Date(time)), [time]);
 }

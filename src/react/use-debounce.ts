@@ -1,3 +1,4 @@
+import { checkNames } from '../base/unknown-names.js';
 import { createTimeout, type TimeoutOptions } from '../engines/core/timeouts.js';
 import type { DurationInput } from '../time/parse-duration.js';
 import { useDeferredCall, type DeferredCall } from './use-deferred-call.js';
@@ -6,7 +7,9 @@ import { useDeferredCall, type DeferredCall } from './use-deferred-call.js';
 export function useDebounce<A extends unknown[]>(
   callback: (...values: A) => void,
   wait: DurationInput,
-  { clock }: Pick<TimeoutOptions, 'clock'> = {},
+  options: Pick<TimeoutOptions, 'clock'> = {},
 ): DeferredCall<A> {
+  checkNames('useDebounce', options, ['clock']);
+  const { clock } = options;
   return useDeferredCall(callback, (run) => createTimeout(run, wait, { clock }).stop, true);
 }

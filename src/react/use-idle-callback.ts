@@ -1,3 +1,4 @@
+import { checkNames } from '../base/unknown-names.js';
 import { whenIdle } from '../bindings/when-idle.js';
 import { useDeferredCall, type DeferredCall } from './use-deferred-call.js';
 
@@ -6,5 +7,6 @@ export function useIdleCallback<A extends unknown[]>(
   callback: (...values: A) => void,
   options?: IdleRequestOptions,
 ): DeferredCall<A> {
+  checkNames('useIdleCallback', options, ['timeout']);
   return useDeferredCall(callback, (run) => whenIdle(run, options));
 }

@@ -1,4 +1,5 @@
 import { useRef } from 'react';
+import { checkNames } from '../base/unknown-names.js';
 import { readClock } from '../clock/read-clock.js';
 import { steadyNow } from '../clock/wait.js';
 import { createTimeout, type TimeoutOptions } from '../engines/core/timeouts.js';
@@ -11,6 +12,7 @@ export function useThrottle<A extends unknown[]>(
   wait: DurationInput,
   options: Pick<TimeoutOptions, 'clock'> = {},
 ): DeferredCall<A> {
+  checkNames('useThrottle', options, ['clock']);
   const calledAt = useRef(-Infinity);
   const clock = readClock(options.clock);
   return useDeferredCall(

@@ -1,11 +1,14 @@
 import { useMemo, useState } from 'react';
 import { guard } from '../base/errors.js';
-import { isBlank, type Maybe } from '../base/options.js';
+import type { Maybe } from '../base/options.js';
+import { checkNames } from '../base/unknown-names.js';
+import { isOff } from '../engines/core/period.js';
 import type { TimerStatus } from '../engines/core/run.js';
 import type { createTimeout, TimeoutHandle, TimeoutOptions } from '../engines/core/timeouts.js';
 import type { DurationInput } from '../time/parse-duration.js';
 import { useCommitEffect } from './use-commit-effect.js';
 import { useFresh } from './use-fresh.js';
+import { useLastingClock } from './use-lasting-clock.js';
 
 const COMMANDS = ['start', 'stop', 'pause', 'resume', 'reset'] as const;
 type Commands = Pick<TimeoutHandle, (typeof COMMANDS)[number]>;
@@ -17,20 +20,24 @@ export interface WaitControls extends Commands {
 
 /** What `useTimeout` and `useInterval` share. With no `period` there is no wait to control. */
 export function useWait(
+  name: string,
   create: typeof createTimeout,
   callback: () => void,
-  period: Maybe<DurationInput>,
-  { clock, autostart = true }: TimeoutOptions = {},
+  period: Maybe<DurationInput | false>,
+  options: TimeoutOptions = {},
 ): WaitControls {
-  const known = !isBlank(period);
+  checkNames(name, options, ['clock', 'autostart']);
+  const { autostart = true } = options;
+  const clock = useLastingClock(options.clock);
+  const known = !isOff(period);
   const [status, setStatus] = useState<TimerStatus>(known && autostart ? 'running' : 'idle');
   const [{ held, commands, tell }] = useState(() => {
     const held: { wait?: TimeoutHandle; suspended?: boolean; mounted?: boolean } = {};
     const tell = (): void => setStatus(held.wait?.status ?? 'idle');
-    const entries = COMMANDS.map((name) => [
-      name,
+    const entries = COMMANDS.map((command) => [
+      command,
       () => {
-        const done = !!held.mounted && !!held.wait?.[name]();
+        const done = !!held.mounted && !!held.wait?.[command]();
         if (done) tell();
         return done;
       },

@@ -16,6 +16,20 @@ export function assertSnapshot<Snapshot extends object>(
   if (faults.length) throw new Error(faults.join('\n'));
 }
 
+/**
+ * Throws unless the snapshots are as many as `expected`, and each has the fields given for it.
+ * A string stands for the snapshot's `text`.
+ */
+export function assertSequence<Snapshot extends object>(
+  recording: { readonly snapshots: readonly Snapshot[] } | readonly Snapshot[],
+  expected: readonly (NoInfer<Partial<Snapshot>> | string)[],
+): void {
+  const snapshots = 'snapshots' in recording ? recording.snapshots : recording;
+  const fields = expected.map((item) => (typeof item === 'string' ? { text: item } : item));
+  const faults = differences(snapshots, fields, 'snapshots');
+  if (faults.length) throw new Error(faults.join('\n'));
+}
+
 function differences(actual: unknown, expected: unknown, path: string): string[] {
   if (typeof expected === 'object' && expected && typeof actual === 'object' && actual) {
     const keys = [...Object.keys(expected), ...(Array.isArray(expected) ? ['length'] : [])];

@@ -1,8 +1,15 @@
 export type * from './tags.js';
 
-export type { UseCountdownOptions } from '../bindings/countdown.js';
+export type {
+  CountdownInput,
+  UseCountdownOptions,
+  UseTimerOptions,
+} from '../bindings/countdown.js';
+export type { UseCounterOptions } from '../bindings/counter.js';
 export type { UseIntervalTimerOptions } from '../bindings/intervals.js';
 export type { UseStopwatchOptions } from '../bindings/stopwatch.js';
+export type { UseTickOptions } from '../bindings/tick.js';
+export type { TimeFields } from '../bindings/time-fields.js';
 export type { UseTrialStatusOptions } from '../bindings/trial.js';
 
 export * from './countdown-timer.js';
@@ -13,8 +20,11 @@ export * from './trial-prompt.js';
 export * from './trial-widget.js';
 
 export * from './use-countdown.js';
+export * from './use-counter.js';
 export * from './use-interval-timer.js';
 export * from './use-stopwatch.js';
+export * from './use-tick.js';
+export * from './use-timer.js';
 
 export * from './provide-trial.js';
 export * from './use-trial-status.js';

@@ -31,7 +31,7 @@ export const readOptions = (options: ReactiveOptions<object>): Record<string, un
 const onServer = (): boolean => typeof document === 'undefined';
 
 /** Runs `start` once the component has mounted, or outside one at once, until the scope ends. */
-function whileMounted(start: () => Undo): void {
+export function whileMounted(start: () => Undo): void {
   if (onServer()) return;
   let undo: Undo | undefined;
   let over = false;

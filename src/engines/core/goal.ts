@@ -2,7 +2,7 @@ import { warnOnce } from '../../base/errors.js';
 import { isBlank, type Maybe } from '../../base/options.js';
 import { readDuration, type DurationInput } from '../../time/parse-duration.js';
 import type { InstantInput } from '../../time/parse-instant.js';
-import { SECOND } from '../../time/units.js';
+import { SECOND, UNIT_MS } from '../../time/units.js';
 
 /** A length of time or a date, given alone, so that its form has to say which it is. */
 export type GoalInput = DurationInput | InstantInput;
@@ -21,18 +21,21 @@ export function sortGoal(value: unknown, locale: Maybe<string>): 'duration' | 't
     }
     return value >= LEAST_EPOCH_MS ? 'target' : 'duration';
   }
-  try {
-    readDuration('duration', value, locale);
-    return 'duration';
-  } catch {
-    if (typeof value === 'string') {
+  if (typeof value === 'string') {
+    try {
+      readDuration('duration', value, locale);
+    } catch {
       // A date has a year of four digits, or at least three numbers.
-      const isDate = isNaN(+value) && /\p{Nd}{4}|\d\D+\d+\D+\d/u.test(value.slice(0, 200));
-      return isDate ? 'target' : 'duration';
+      if (isNaN(+value) && /\p{Nd}{4}|\d\D+\d+\D+\d/u.test(value.slice(0, 200))) return 'target';
     }
-    const dateKeys = ['getTime', 'toDate', 'toMillis', 'epochMilliseconds', 'calendarId'];
-    if (dateKeys.some((key) => key in Object(value))) return 'target';
+    return 'duration';
   }
+  const object = Object(value) as object;
+  const has = (key: string): boolean => key in object;
+  if (['getTime', 'toDate', 'toMillis', 'epochMilliseconds', 'calendarId'].some(has))
+    return 'target';
+  const units = ['years', 'months', ...Object.keys(UNIT_MS)];
+  if (units.some(has) && Object.keys(object).every((key) => units.includes(key))) return 'duration';
 }
 
 /**

@@ -1,10 +1,10 @@
-import { fail } from '../../base/errors.js';
 import type { Undo } from '../../base/listeners.js';
 import type { Maybe } from '../../base/options.js';
 import { checkNames } from '../../base/unknown-names.js';
 import { readClock, type ClockInput } from '../../clock/read-clock.js';
 import { steadyNow, waitUntil } from '../../clock/wait.js';
 import { readDuration, type DurationInput } from '../../time/parse-duration.js';
+import { readPeriod } from './period.js';
 import type { TimerStatus } from './run.js';
 
 export interface TimeoutOptions {
@@ -56,11 +56,10 @@ function createWait(
 ): TimeoutHandle {
   checkNames(repeats ? 'createInterval' : 'createTimeout', options, ['clock', 'autostart']);
   const clock = readClock(options.clock);
-  const readPeriod = (value: DurationInput): number =>
-    readDuration(repeats ? 'period' : 'delay', value) ||
-    (repeats ? fail('invalid-duration', 'period', value, 'has no length. Use 1 ms or more') : 0);
+  const readWait = (value: DurationInput): number =>
+    repeats ? readPeriod('period', value) : readDuration('delay', value);
 
-  let periodMs = readPeriod(period);
+  let periodMs = readWait(period);
   let status: TimerStatus = 'idle';
   let bankedMs = 0;
   let since = 0;
@@ -102,7 +101,7 @@ function createWait(
     reset: () => become('running', 0),
     setPeriod(value) {
       const previous = periodMs;
-      periodMs = readPeriod(value);
+      periodMs = readWait(value);
       return periodMs !== previous && become(status, Math.min(waitedMs(), periodMs));
     },
   };
