@@ -3,12 +3,13 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 
 const kebab = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-/** Teaches the analyser that `attributes('a bC')` in a class's `options` declares attributes. */
+/** Teaches the analyser that `attributes('a bC')` in a class's `properties` declares attributes. */
 const attributeLists = {
   name: 'attribute-lists',
   moduleLinkPhase({ moduleDoc }) {
     const source = readFileSync(moduleDoc.path, 'utf8');
-    const [, list = ''] = /static override options[^;]*?attributes\(([^)]*)\)/.exec(source) ?? [];
+    const [, list = ''] =
+      /static override properties[^;]*?attributes\(([^)]*)\)/.exec(source) ?? [];
     const element = moduleDoc.declarations.find(({ kind }) => kind === 'class');
     for (const name of list.match(/\w+/g) ?? []) {
       const field = element.members.find((member) => member.name === name);
@@ -20,7 +21,9 @@ const attributeLists = {
   },
 };
 
-const isPublic = (member) => (member.privacy ?? 'public') === 'public' && !member.static;
+// The analyser takes any assignment in a constructor for a field, so only described members count.
+const isPublic = (member) =>
+  (member.privacy ?? 'public') === 'public' && !member.static && !!member.description;
 
 /** The Custom Elements Manifest of the source. */
 export function createManifest() {

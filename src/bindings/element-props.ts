@@ -21,11 +21,14 @@ export interface SortedProps {
  * inline, and so is new in each render, changes nothing.
  */
 export function sortProps(Element: ElementClass, props: Props): SortedProps {
+  // Lit gathers a class's properties and styles when this is first read.
+  void Element.observedAttributes;
   const sorted: SortedProps = { options: {}, attributes: {}, handlers: {}, rest: {} };
   for (const [key, value] of Object.entries(props)) {
     const name = camelCase(key);
-    if (Object.hasOwn(Element.options, name)) {
-      const text = Element.options[name] ? attributeText(name, value) : undefined;
+    const option = Element.elementProperties.get(name);
+    if (option) {
+      const text = option.attribute ? attributeText(name, value) : undefined;
       if (text !== undefined) sorted.attributes[kebabCase(name)] = text;
       sorted.options[name] = text ?? value;
     } else if (/^on(Timer|Trial)[A-Z](?!.*(Once|Capture|Passive)$)/.test(name)) {

@@ -1,9 +1,8 @@
 import type { LitElement } from 'lit';
-import type { OptionElement } from '../elements/base/option-element.js';
 
 /** The class of one of Tickwell's elements. */
 export type ElementClass<E extends LitElement = LitElement> = (new () => E) &
-  Pick<typeof OptionElement, 'options' | 'elementStyles' | 'observedAttributes'>;
+  Pick<typeof LitElement, 'elementProperties' | 'elementStyles' | 'observedAttributes'>;
 
 /** An element's options: those of its own properties that may be left unset. */
 export type OptionsOf<E> = {

@@ -1,4 +1,5 @@
-export type { ErrorDetail, Theme } from './base/tickwell-element.js';
+export type { ErrorDetail } from './base/events.js';
+export type { Theme } from './controllers/theme.js';
 
 export * from './countdown-timer/index.js';
 export * from './interval-timer/index.js';

@@ -1,40 +1,37 @@
 import { guard } from '../base/errors.js';
 import { listen, whileUsed, type Undo } from '../base/listeners.js';
 
-const watched = new Map<Element, (onScreen: boolean) => void>();
-let observer: IntersectionObserver | undefined;
-/** How many elements have come since the observer last spoke, which it does after a paint. */
-let arrivals = 0;
-
-/** Whether so many elements are arriving at once that the next is likely to be off screen. */
-export const isCrowded = (): boolean => arrivals >= 50;
+const listeners = new WeakMap<Element, (isOnScreen: boolean) => void>();
+/** An observer sees its own window only, and an element may be in a picture-in-picture one. */
+const observers = new WeakMap<Document, { observer: IntersectionObserver; count: number }>();
 
 /** Under `display: contents` an element has no box to observe, though what it draws may show. */
 const isOnScreen = (entry: IntersectionObserverEntry): boolean =>
   entry.isIntersecting ||
   (!entry.boundingClientRect.height && getComputedStyle(entry.target).display === 'contents');
 
-/** Says when an element comes onto the screen or leaves it. One observer serves every element. */
-export function watchOnScreen(element: Element, listener: (onScreen: boolean) => void): Undo {
-  if (typeof IntersectionObserver === 'undefined') return () => {};
-  observer ??= new IntersectionObserver(
-    (entries) => {
-      arrivals = 0;
-      for (const entry of entries) guard(() => watched.get(entry.target)?.(isOnScreen(entry)));
-    },
-    // The margin has a timer drawn by the time it scrolls in.
-    { rootMargin: '100px' },
-  );
-  watched.set(element, listener);
-  observer.observe(element);
-  arrivals++;
+function tell(entries: IntersectionObserverEntry[]): void {
+  for (const entry of entries) guard(() => listeners.get(entry.target)?.(isOnScreen(entry)));
+}
+
+/** Says when an element comes onto the screen or leaves it. One observer serves a whole document. */
+export function watchOnScreen(element: Element, listener: (isOnScreen: boolean) => void): Undo {
+  const page = element.ownerDocument;
+  const Observer = page.defaultView?.IntersectionObserver;
+  if (!Observer) return () => {};
+  // The margin has a timer drawn by the time it scrolls in.
+  const shared = observers.get(page) ?? {
+    observer: new Observer(tell, { rootMargin: '100px' }),
+    count: 0,
+  };
+  observers.set(page, shared);
+  listeners.set(element, listener);
+  shared.observer.observe(element);
+  shared.count++;
   return () => {
-    watched.delete(element);
-    observer?.unobserve(element);
-    if (watched.size) return;
-    observer?.disconnect();
-    observer = undefined;
-    arrivals = 0;
+    listeners.delete(element);
+    shared.observer.unobserve(element);
+    if (!--shared.count) observers.delete(page);
   };
 }
 

@@ -66,7 +66,7 @@ interface CountdownTimerTag extends Host<'countdown-timer'> {
   'expire-action'?: AttributeOf<CountdownTimerProps['expireAction']>;
   /** Where `expire-action="redirect"` goes. */
   'redirect-url'?: AttributeOf<CountdownTimerProps['redirectUrl']>;
-  /** `auto` follows the viewer's colour scheme. */
+  /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
   theme?: AttributeOf<CountdownTimerProps['theme']>;
   /** Replaces the element's words, as an object or as JSON. */
   messages?: AttributeOf<CountdownTimerProps['messages']>;
@@ -157,7 +157,7 @@ interface IntervalTimerTag extends Host<'interval-timer'> {
   'tab-title'?: AttributeOf<IntervalTimerProps['tabTitle']>;
   /** `false` lets the screen turn off during a run. */
   'wake-lock'?: AttributeOf<IntervalTimerProps['wakeLock']>;
-  /** `auto` follows the viewer's colour scheme. */
+  /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
   theme?: AttributeOf<IntervalTimerProps['theme']>;
   /** Replaces the element's words, as an object or as JSON. */
   messages?: AttributeOf<IntervalTimerProps['messages']>;
@@ -216,7 +216,7 @@ interface TrialBannerTag extends Host<'trial-banner'> {
   'user-id'?: AttributeOf<TrialBannerProps['userId']>;
   /** A name for this wording, given as `variant` in events. */
   'copy-variant'?: AttributeOf<TrialBannerProps['copyVariant']>;
-  /** `auto` follows the viewer's colour scheme. */
+  /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
   theme?: AttributeOf<TrialBannerProps['theme']>;
   /** Replaces the element's words, as an object or as JSON. */
   messages?: AttributeOf<TrialBannerProps['messages']>;
@@ -273,7 +273,7 @@ interface TrialEndedTag extends Host<'trial-ended'> {
   'user-id'?: AttributeOf<TrialEndedProps['userId']>;
   /** A name for this wording, given as `variant` in events. */
   'copy-variant'?: AttributeOf<TrialEndedProps['copyVariant']>;
-  /** `auto` follows the viewer's colour scheme. */
+  /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
   theme?: AttributeOf<TrialEndedProps['theme']>;
   /** Replaces the element's words, as an object or as JSON. */
   messages?: AttributeOf<TrialEndedProps['messages']>;
@@ -326,7 +326,7 @@ interface TrialPromptTag extends Host<'trial-prompt'> {
   'user-id'?: AttributeOf<TrialPromptProps['userId']>;
   /** A name for this wording, given as `variant` in events. */
   'copy-variant'?: AttributeOf<TrialPromptProps['copyVariant']>;
-  /** `auto` follows the viewer's colour scheme. */
+  /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
   theme?: AttributeOf<TrialPromptProps['theme']>;
   /** Replaces the element's words, as an object or as JSON. */
   messages?: AttributeOf<TrialPromptProps['messages']>;
@@ -381,7 +381,7 @@ interface TrialWidgetTag extends Host<'trial-widget'> {
   'user-id'?: AttributeOf<TrialWidgetProps['userId']>;
   /** A name for this wording, given as `variant` in events. */
   'copy-variant'?: AttributeOf<TrialWidgetProps['copyVariant']>;
-  /** `auto` follows the viewer's colour scheme. */
+  /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
   theme?: AttributeOf<TrialWidgetProps['theme']>;
   /** Replaces the element's words, as an object or as JSON. */
   messages?: AttributeOf<TrialWidgetProps['messages']>;

@@ -5,9 +5,9 @@ import type { Props } from '../bindings/element-props.js';
 import type { ElementClass } from '../bindings/element-types.js';
 import { stillClock } from '../bindings/still-clock.js';
 import { followsViewerZone } from '../bindings/viewer-zone.js';
-import { getClock } from '../clock/page-clock.js';
-import type { Clock } from '../clock/scheduler.js';
+import { readClock, type ClockInput } from '../clock/read-clock.js';
 import { attribute, toMarkup } from './markup.js';
+import { THEME_RULES } from './theme.js';
 
 export interface ShadowOptions {
   now?: number;
@@ -20,9 +20,8 @@ export interface ShadowOptions {
 /** The members of an element that are protected from everyone but its server. */
 type Drawable = Pick<LitElement, 'setAttribute'> & {
   timezone?: unknown;
-  snapshot: object;
   render(): TemplateResult;
-  statesOf(snapshot: object): string;
+  statesController: { read(): string };
 };
 
 const FALLBACK = '<slot></slot>';
@@ -42,7 +41,7 @@ export function renderShadow(
     // Lit gathers a class's styles when this is first read.
     void Element.observedAttributes;
     const element = new Element() as unknown as Drawable;
-    const clock = stillClock(now ?? ((options.clock as Clock | undefined) ?? getClock()).now());
+    const clock = stillClock(now ?? readClock(options.clock as ClockInput).now());
     Object.assign(element, options, { clock });
     if (typeof lang === 'string') element.setAttribute('lang', lang);
 
@@ -50,7 +49,7 @@ export function renderShadow(
     if (floats) element.timezone = timeZone ?? 'UTC';
 
     const markup = toMarkup(element.render());
-    const states = element.statesOf(element.snapshot).split(' ');
+    const states = element.statesController.read().split(' ');
     // Only a script can set a custom state. This stand-in always matches, and weighs the same.
     const css = Element.elementStyles
       .map((style) => (style as CSSResult).cssText)
@@ -58,7 +57,7 @@ export function renderShadow(
       .replace(/:state\(([\w-]+)\)/g, (selector, name: string) =>
         states.includes(name) && markup !== FALLBACK ? ':nth-child(n)' : selector,
       );
-    return { markup, css: css + (floats && !timeZone ? UNSEEN : '') };
+    return { markup, css: css + THEME_RULES + (floats && !timeZone ? UNSEEN : '') };
   });
   if (!drawn) return FALLBACK;
   const nonceAttribute = nonce ? attribute('nonce', String(nonce)) : '';

@@ -1,4 +1,10 @@
-import type { ErrorDetail } from './tickwell-element.js';
+import type { TickwellErrorCode } from '../../base/errors.js';
+
+/** The `detail` of `timer-error`. */
+export interface ErrorDetail {
+  code: TickwellErrorCode;
+  message: string;
+}
 
 /** An engine's events as an element raises them. */
 export type TimerEventMap<Snapshot, Events> = {

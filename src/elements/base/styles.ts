@@ -1,4 +1,7 @@
-import { css } from 'lit';
+import { css, unsafeCSS, type CSSResult } from 'lit';
+
+/** Makes one sheet of several, since a browser's work for each sheet is repeated in every root. */
+export const joinStyles = (...parts: CSSResult[]): CSSResult => unsafeCSS(parts.join(''));
 
 /**
  * The palette and resets of every element, which draws into one `.root` that has its theme as a
@@ -14,7 +17,12 @@ export const baseStyles = css`
     --_text: var(--tickwell-color, #191c22);
     --_muted: var(--tickwell-muted-color, var(--tickwell-color, #565d6b));
     --_surface: var(--tickwell-background, #f3f4f6);
+    --_paper: var(--tickwell-background, #fff);
     --_line: var(--tickwell-border-color, #d9dce2);
+    --_ink: #000;
+    --_blank: #fff;
+    /* How strongly a surface takes on the colour of its state, from 0 to 1. */
+    --_tint: 1;
     --_accent: var(--tickwell-accent, #3451d1);
     --_warning: var(--tickwell-warning, #9a4d00);
     --_critical: var(--tickwell-critical, #be1e2d);
@@ -28,7 +36,10 @@ export const baseStyles = css`
     --_text: var(--tickwell-color, #f2f3f6);
     --_muted: var(--tickwell-muted-color, var(--tickwell-color, #a9b0bd));
     --_surface: var(--tickwell-background, #23262e);
+    --_paper: var(--_surface);
     --_line: var(--tickwell-border-color, #3d424e);
+    --_ink: #fff;
+    --_blank: #000;
     --_accent: var(--tickwell-accent, #94a8ff);
     --_warning: var(--tickwell-warning, #f8bb57);
     --_critical: var(--tickwell-critical, #ff9494);
@@ -36,17 +47,41 @@ export const baseStyles = css`
   }
 
   @media (prefers-color-scheme: dark) {
-    .root.auto {
+    .root.system {
       color-scheme: dark;
       --_text: var(--tickwell-color, #f2f3f6);
       --_muted: var(--tickwell-muted-color, var(--tickwell-color, #a9b0bd));
       --_surface: var(--tickwell-background, #23262e);
+      --_paper: var(--_surface);
       --_line: var(--tickwell-border-color, #3d424e);
+      --_ink: #fff;
+      --_blank: #000;
       --_accent: var(--tickwell-accent, #94a8ff);
       --_warning: var(--tickwell-warning, #f8bb57);
       --_critical: var(--tickwell-critical, #ff9494);
       --_on-accent: var(--tickwell-accent-text, #000);
     }
+  }
+
+  /* The site has set a background or a text colour. Borders must show against whatever it is. */
+  .root.own {
+    --_line: var(--tickwell-border-color, color-mix(in srgb, var(--_ink) 20%, var(--_surface)));
+  }
+
+  /* Against a colour of middling lightness, only black or white has enough contrast. */
+  .root.stark-text {
+    --_text: var(--tickwell-color, var(--_ink));
+    --_muted: var(--tickwell-muted-color, var(--_text));
+    --_accent: var(--tickwell-accent, var(--_text));
+    --_warning: var(--tickwell-warning, var(--_text));
+    --_critical: var(--tickwell-critical, var(--_text));
+    --_on-accent: var(--tickwell-accent-text, var(--_blank));
+    --_tint: 0;
+  }
+
+  .root.stark-surface {
+    --_surface: var(--tickwell-background, var(--_blank));
+    --_tint: 0;
   }
 
   /* At a luminance of 0.179, black and white have the same contrast: 4.58 to 1. */

@@ -1,13 +1,26 @@
-import type { Engine } from '../../engines/core/engine.js';
 import type { TimerCommands, TimerSnapshot } from '../../engines/core/timer.js';
 import type { DurationInput } from '../../time/parse-duration.js';
-import { TickwellElement } from './tickwell-element.js';
+import type { AnyEngine, Blueprint } from '../../engines/link.js';
+import { AnnouncementsController } from '../controllers/announcements.js';
+import { buttonFocusController } from '../controllers/button-focus.js';
+import { TickwellElement, type Context } from './tickwell-element.js';
 
 /** An element with a timer's commands. Each gives `false` when it does not apply. */
-export abstract class TimerElement<E extends Engine<TimerSnapshot, object> & TimerCommands>
-  extends TickwellElement<E>
+export abstract class TimerElement<
+  E extends AnyEngine & { readonly snapshot: TimerSnapshot } & TimerCommands,
+  Config extends Context & Blueprint<E>,
+>
+  extends TickwellElement<E, Config>
   implements TimerCommands
 {
+  /** @internal */
+  protected readonly announcementsController = new AnnouncementsController(this);
+
+  constructor() {
+    super();
+    this.addController(buttonFocusController(this));
+  }
+
   /** Starts an idle timer, resumes a paused one, and runs a finished one again. */
   start(): boolean {
     return this.engine.start();
@@ -47,19 +60,5 @@ export abstract class TimerElement<E extends Engine<TimerSnapshot, object> & Tim
   /** Sets the time shown. */
   setTime(time: DurationInput): boolean {
     return this.engine.setTime(time);
-  }
-
-  /** Start and pause take turns, so the focus passes from the one that hides to the other. */
-  protected override redraw(snapshot?: E['snapshot']): void {
-    const root = this.shadowRoot;
-    const focused = root?.activeElement;
-    super.redraw(snapshot);
-    if (focused?.matches('.primary[hidden]')) {
-      root?.querySelector<HTMLElement>('.primary:not([hidden])')?.focus({ preventScroll: true });
-    }
-  }
-
-  protected textOf({ text }: E['snapshot']): string {
-    return text;
   }
 }

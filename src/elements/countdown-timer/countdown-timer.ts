@@ -1,40 +1,29 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { Undo } from '../../base/listeners.js';
-import type { Flag, List, Maybe } from '../../base/options.js';
-import { getClock } from '../../clock/page-clock.js';
-import { createCountdown, type Countdown } from '../../engines/countdown/countdown.js';
-import type { Engine } from '../../engines/core/engine.js';
-import { createStopwatch, type Stopwatch } from '../../engines/stopwatch/stopwatch.js';
+import { html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { readFlag, type Flag, type List, type Maybe } from '../../base/options.js';
 import type { MilestonesInput, ThresholdInput } from '../../engines/core/thresholds.js';
-import { createDismissal, type Dismissal } from '../../platform/dismissal.js';
+import { createCountdown } from '../../engines/countdown/countdown.js';
 import { redirect } from '../../platform/redirect.js';
-import { storeAt } from '../../platform/storage.js';
 import type { Format } from '../../time/format.js';
 import type { DurationInput } from '../../time/parse-duration.js';
 import type { InstantInput } from '../../time/parse-instant.js';
 import type { Rounding, Unit } from '../../time/units.js';
-import { baseStyles } from '../base/styles.js';
-import { ringStyles } from '../views/ring.js';
-import { segmentStyles } from '../views/segments.js';
-import { attributes, type Options } from '../base/option-element.js';
+import { fire } from '../base/host.js';
+import { attributes } from '../base/properties.js';
+import { baseStyles, joinStyles } from '../base/styles.js';
 import { fallback, type Context } from '../base/tickwell-element.js';
 import { TimerElement } from '../base/timer-element.js';
+import { DismissalController } from '../controllers/dismissal.js';
+import { ringStyles } from '../views/ring.js';
+import { segmentStyles } from '../views/segments.js';
+import { dismissalTerms, readConfig, type Config } from './config.js';
+import type { CountdownTimerEngine, CountdownTimerSnapshot } from './engine.js';
 import type { CountdownVariant } from './faces.js';
+import { FlipCards } from './flip-cards.js';
 import { flipStyles } from './flip-styles.js';
-import { readSettings } from './settings.js';
-import { sketchText } from './sketch.js';
+import { announcementOf } from './speech.js';
 import { countdownStyles } from './styles.js';
-import {
-  drawCountdown,
-  patchText,
-  spokenTime,
-  type CountdownTimerSnapshot,
-  type View,
-} from './view.js';
-
-type EitherEngine = Engine<CountdownTimerSnapshot, object> &
-  Omit<Countdown | Stopwatch, keyof Engine<object, object>> &
-  Partial<Pick<Stopwatch, 'lap'>>;
+import { TextPatchController } from './text-patch.js';
+import { drawCountdown } from './view.js';
 
 /**
  * @summary Counts down to a date or through a length of time, or up from zero.
@@ -99,23 +88,20 @@ type EitherEngine = Engine<CountdownTimerSnapshot, object> &
  * @cssstate hidden - It is dismissed, or hidden by `expire-action`.
  * @cssstate error - An option is bad.
  */
-export class CountdownTimer extends TimerElement<EitherEngine> {
-  /** @internal */
-  static override options: Options = this.addOptions(
-    attributes(
-      'target timezone from repeat duration autostart loop restartAfter overtime stopwatch offset ' +
-        'variant format units trim rounding warning critical milestones elapsedMilestones controls ' +
-        'dismissible dismissFor persist expireAction redirectUrl',
-    ),
+export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
+  static override properties: PropertyDeclarations = attributes(
+    'target timezone from repeat duration autostart loop restartAfter overtime stopwatch offset ' +
+      'variant format units trim rounding warning critical milestones elapsedMilestones controls ' +
+      'dismissible dismissFor persist expireAction redirectUrl',
   );
 
-  static override styles: CSSResultGroup = [
+  static override styles: CSSResultGroup = joinStyles(
     baseStyles,
     ringStyles,
     segmentStyles,
     countdownStyles,
     flipStyles,
-  ];
+  );
 
   /** The deadline. */
   declare target: Maybe<InstantInput>;
@@ -170,11 +156,13 @@ export class CountdownTimer extends TimerElement<EitherEngine> {
   /** Where `expire-action="redirect"` goes. */
   declare redirectUrl: Maybe<string>;
 
-  #view?: View;
-  #dismissal?: Dismissal;
-  #stamp = '';
-  #dismissed = false;
-  #unwatch?: Undo;
+  readonly #cards = new FlipCards();
+  readonly #text = new TextPatchController(this);
+  readonly #dismissal = new DismissalController(this, () => {
+    const config = this.timerConfig;
+    if (!config || config.dismissForMs === undefined || !config.mayStore) return;
+    return dismissalTerms(this, config, config.dismissForMs);
+  });
 
   /** Ends a lap on a running stopwatch. */
   lap(): boolean {
@@ -183,111 +171,68 @@ export class CountdownTimer extends TimerElement<EitherEngine> {
 
   /** Hides a `dismissible` timer for as long as `dismiss-for` says. */
   dismiss(): boolean {
-    const { snapshot } = this;
-    const forMs = this.#view?.settings.dismissForMs;
-    if (forMs === undefined || !this.#dismissal || this.#dismissed) return false;
-    this.#dismissal.dismiss(forMs, this.#stamp);
-    // A dismissal of no length is not stored for later, but still closes the timer now.
-    this.#dismissed = true;
-    this.redraw();
-    this.fire('timer-dismiss', snapshot);
-    return true;
+    return this.#dismissal.dismiss() && fire(this, 'timer-dismiss', this.snapshot);
   }
 
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#unwatch?.();
-  }
-
-  protected createBlank(): EitherEngine {
-    return createCountdown();
-  }
-
-  protected configure(context: Context, previous: EitherEngine | undefined): EitherEngine {
-    const settings = readSettings(this, context);
-    const { options, stopwatch } = settings;
-    let engine = previous;
-    if (engine && !!engine.lap === stopwatch) engine.update(options);
-    else engine = stopwatch ? createStopwatch(options) : createCountdown(options);
-
-    this.#view = this.#view
-      ? { ...this.#view, settings, context }
-      : { element: this, settings, context, cards: {}, announcement: '' };
-    this.#watchDismissal(engine, this.#view);
-    return engine;
-  }
-
-  #watchDismissal(engine: EitherEngine, { settings, context }: View): void {
-    this.#unwatch?.();
-    this.#dismissal = undefined;
-    this.#dismissed = false;
-    if (settings.dismissForMs === undefined || !this.isConnected) return;
-
-    // A timer with another deadline is news, and shows again.
-    const { target } = engine.snapshot;
-    const { duration, repeat } = settings.options;
-    const stamp = (this.#stamp = JSON.stringify(
-      repeat || !target ? [this.target, duration] : target,
-    ));
-    const dismissal = (this.#dismissal = createDismissal(
-      storeAt(`dismissed:${this.id || this.persist || stamp}`),
-      context.clock ?? getClock(),
-    ));
-    this.#dismissed = dismissal.holds(stamp);
-    this.#unwatch = dismissal.watch(() => {
-      this.#dismissed = dismissal.holds(stamp);
-      this.redraw();
+  protected override render(): TemplateResult {
+    const { timerConfig: config, snapshot } = this;
+    if (!config?.hasTime) return fallback();
+    if (this.#isHidden(snapshot)) return html``;
+    return drawCountdown({
+      snapshot,
+      config,
+      theme: this.themeController.classesFor(config.theme),
+      announcement: this.announcementsController.text,
+      textNode: config.variant === 'text' ? this.#text.nodeFor(snapshot) : undefined,
+      cardOf: (unit, digits) => this.#cards.turnTo(unit, digits),
+      commands: this,
     });
   }
 
-  protected override onEvent(type: string, detail: CountdownTimerSnapshot): void {
-    const view = this.#view as View;
-    const { expireAction, redirectUrl } = view.settings;
-    const wasOver = 'alreadyExpired' in detail && detail.alreadyExpired;
-    const isNews =
-      type === 'milestone' ||
-      (type === 'expire' && !wasOver) ||
-      (type === 'urgency' && /warning|critical/.test(detail.urgency ?? ''));
-    if (isNews || type === 'reset') {
-      view.announcement = !isNews
-        ? ''
-        : type === 'expire'
-          ? view.settings.say('timeUp')
-          : spokenTime(detail, view);
-      this.redraw();
-    }
-    super.onEvent(type, detail);
-
-    // In a page being edited, leaving would lose the author's work.
-    const mayLeave = redirectUrl && this.isConnected && !this.isContentEditable;
-    if (type === 'expire' && expireAction === 'redirect' && mayLeave) redirect(redirectUrl);
+  protected readConfig(context: Context): Config {
+    return readConfig(this, context);
   }
 
-  protected override patch(snapshot: CountdownTimerSnapshot): boolean {
-    return patchText(snapshot, this.#view as View);
-  }
-
-  protected override sketch(snapshot: CountdownTimerSnapshot): Node | undefined {
-    return sketchText(snapshot, this.#view as View);
-  }
-
-  protected draw(snapshot: CountdownTimerSnapshot): TemplateResult {
-    const view = this.#view as View;
-    const { known } = view.settings;
-    if (known && !this.#isHidden(snapshot)) return drawCountdown(snapshot, view);
-    view.drawn = undefined;
-    return known ? html`` : fallback();
+  protected createBlank(): CountdownTimerEngine {
+    return createCountdown();
   }
 
   protected statesOf(snapshot: CountdownTimerSnapshot): string {
     const { status, urgency = 'normal' } = snapshot;
-    return `${status} ${urgency}${this.#isHidden(snapshot) ? ' hidden' : ''}${this.#dismissed ? ' dismissed' : ''}`;
+    const dismissed = this.#dismissal.isDismissed ? ' dismissed' : '';
+    return `${status} ${urgency}${this.#isHidden(snapshot) ? ' hidden' : ''}${dismissed}`;
+  }
+
+  /** A subclass's `render()` may show more of the snapshot than the text, so it is always called. */
+  protected override patchText(snapshot: CountdownTimerSnapshot): boolean {
+    return this.render === CountdownTimer.prototype.render && this.#text.patch(snapshot);
+  }
+
+  /** `:state()` is missing from older browsers, and the page's own `display` must not win. */
+  protected override ownRules(): string | undefined {
+    return this.#isHidden(this.snapshot) ? ':host{display:none!important}' : undefined;
+  }
+
+  /** Text takes the colour of its sentence, so only its buttons need a theme. */
+  protected override isPainted(): boolean {
+    return this.variant !== 'text' || readFlag(this.controls) || readFlag(this.dismissible);
+  }
+
+  protected override onEvent(type: string, detail: CountdownTimerSnapshot): void {
+    const config = this.timerConfig;
+    const announcement = config && announcementOf(type, detail, config);
+    if (announcement !== undefined) this.announcementsController.say(announcement);
+    super.onEvent(type, detail);
+
+    // In a page being edited, leaving would lose the author's work.
+    const mayLeave = this.isConnected && !this.isContentEditable;
+    if (type === 'expire' && config?.expireAction === 'redirect' && mayLeave) {
+      redirect(config.redirectUrl as string);
+    }
   }
 
   #isHidden({ urgency }: CountdownTimerSnapshot): boolean {
-    return (
-      this.#dismissed || (urgency === 'expired' && this.#view?.settings.expireAction === 'hide')
-    );
+    const hides = urgency === 'expired' && this.timerConfig?.expireAction === 'hide';
+    return hides || this.#dismissal.isDismissed;
   }
 }

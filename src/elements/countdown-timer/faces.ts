@@ -4,16 +4,10 @@ import type { Parts, Unit } from '../../time/units.js';
 import { unitLabel } from '../../time/words.js';
 import { ring } from '../views/ring.js';
 import { segments } from '../views/segments.js';
+import type { Card } from './flip-cards.js';
 
 export const VARIANTS = ['blocks', 'text', 'ring', 'flip', 'digital'] as const;
 export type CountdownVariant = (typeof VARIANTS)[number];
-
-/** A flip card's two sides. `turns` counts its changes, since a new class restarts an animation. */
-interface Card {
-  was: string;
-  now: string;
-  turns: number;
-}
 
 export interface Face {
   text: string;
@@ -22,8 +16,8 @@ export interface Face {
   /** How much of the ring is drawn, from 0 to 1. */
   share: number;
   locale: string;
-  /** What the flip cards last showed. Drawing brings it up to date. */
-  cards: Partial<Record<Unit, Card>>;
+  /** The flip card of a unit that shows these digits. */
+  cardOf(unit: Unit, digits: string): Card;
 }
 
 /** Clock units keep two digits. The first unit carries overtime's sign. */
@@ -43,12 +37,10 @@ const eachUnit = (face: Face, value: (digits: string, unit: Unit) => unknown): T
       >`,
   );
 
-function flipCard({ cards }: Face, now: string, unit: Unit): TemplateResult {
-  let card = (cards[unit] ??= { was: now, now, turns: 0 });
-  if (card.now !== now) card = cards[unit] = { was: card.now, now, turns: card.turns + 1 };
-  const turn = card.turns ? (card.turns % 2 ? 'odd' : 'even') : '';
-  return html`<span class="card ${turn}" data-was=${card.was}
-    >${now}<span class="flaps" data-was=${card.was} data-now=${now}></span
+function flipCard({ was, now, turns }: Card): TemplateResult {
+  const turn = turns ? (turns % 2 ? 'odd' : 'even') : '';
+  return html`<span class="card ${turn}" data-was=${was}
+    >${now}<span class="flaps" data-was=${was} data-now=${now}></span
   ></span>`;
 }
 
@@ -56,7 +48,7 @@ function flipCard({ cards }: Face, now: string, unit: Unit): TemplateResult {
 export const FACES: Record<CountdownVariant, (face: Face) => unknown> = {
   text: ({ text }) => text,
   blocks: (face) => eachUnit(face, (digits) => digits),
-  flip: (face) => eachUnit(face, (digits, unit) => flipCard(face, digits, unit)),
+  flip: (face) => eachUnit(face, (digits, unit) => flipCard(face.cardOf(unit, digits))),
   digital: (face) => eachUnit(face, segments),
   ring: ({ text, share }) =>
     html`${ring(share)}<span

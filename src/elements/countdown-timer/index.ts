@@ -5,7 +5,7 @@ import type { CountdownTimerEventMap } from './events.js';
 export { CountdownTimer } from './countdown-timer.js';
 export type { CountdownTimerEventMap } from './events.js';
 export type { CountdownVariant } from './faces.js';
-export type { CountdownTimerSnapshot } from './view.js';
+export type { CountdownTimerSnapshot } from './engine.js';
 
 declare global {
   interface HTMLElementTagNameMap {

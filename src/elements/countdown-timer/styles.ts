@@ -11,8 +11,9 @@ export const countdownStyles = css`
     display: inline;
   }
 
+  /* A server's HTML is hidden by this rule, and a live element by its own. */
   :host(:state(hidden)) {
-    display: none;
+    display: none !important;
   }
 
   .root {
@@ -195,17 +196,20 @@ export const countdownStyles = css`
     font-size: 13cqw;
   }
 
-  /* Digital: a lit display, so it is dark in either theme. */
+  /* Digital: a lit display, so it is dark in either theme, unless the site's colours rule that out. */
 
-  .digital .time {
+  .digital:not(.own.light, .stark-text, .stark-surface) .time {
     --_surface: var(--tickwell-background, #14171c);
+    --_text: var(--tickwell-color, #7df0c0);
     --_muted: var(--tickwell-muted-color, var(--tickwell-color, #a9b0bd));
     --_warning: var(--tickwell-warning, #ffc45c);
     --_critical: var(--tickwell-critical, #ff8080);
+  }
+
+  .digital .time {
     gap: 0.4em 0;
     padding: 0.8em 0.3em 0.5em;
     border-radius: var(--_radius);
-    color: var(--_tone, var(--tickwell-color, #7df0c0));
   }
 
   .digital .unit {

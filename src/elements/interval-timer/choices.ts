@@ -3,7 +3,7 @@ import { isBlank } from '../../base/options.js';
 import type { IntervalsOptions } from '../../engines/intervals/index.js';
 import { readRecipe } from '../../engines/intervals/recipe.js';
 import { HOUR, SECOND } from '../../time/units.js';
-import type { Settings } from './settings.js';
+import type { Config } from './config.js';
 
 /** What the settings form holds. Times are in ms. */
 export interface Choices {
@@ -24,7 +24,7 @@ export interface Defaults extends Choices {
   labels: Record<Field, string>;
 }
 
-export function readDefaults({ options, say, form }: Settings): Defaults | undefined {
+export function readDefaults({ options, say, form }: Config): Defaults | undefined {
   const recipe = readRecipe(options, say);
   if (!recipe) return;
   const { rounds, sets } = recipe;
@@ -36,7 +36,7 @@ export function readDefaults({ options, say, form }: Settings): Defaults | undef
       'invalid-option',
       'work',
       options.work ?? options.phases,
-      'has no length, which settings needs',
+      'has no length, which config needs',
     );
   }
   return {

@@ -3,14 +3,14 @@ import type { IntervalsSnapshot, Phase } from '../../engines/intervals/index.js'
 import { LATE_MS, type Sound } from '../../platform/sound.js';
 import type { Cue } from '../../platform/tones.js';
 import { SECOND } from '../../time/units.js';
-import type { Settings } from './settings.js';
+import type { Config } from './config.js';
 
 /** Hands a run's cues to the audio clock just before they are due. */
 export interface CueTrack {
   /** Follows the phase in the snapshot. With none, it takes back what it handed over. */
-  follow(snapshot: IntervalsSnapshot | undefined, settings: Settings | undefined): void;
+  follow(snapshot: IntervalsSnapshot | undefined, config: Config | undefined): void;
   /** Sounds a phase that has begun, or the end, unless that was handed over ahead of time. */
-  arrive(cue: Cue, settings: Settings): void;
+  arrive(cue: Cue, config: Config): void;
 }
 
 /** More than a hidden tab's timeouts are late by, so a cue is exact there even with no worker. */
@@ -21,7 +21,7 @@ export const cueOf = (phase: Phase | null): Cue =>
   !phase ? 'finish' : phase.kind === 'work' ? 'work' : phase.kind === 'prepare' ? 'pip' : 'rest';
 
 /** The cues after a phase's start, in order, each with the time left at it. */
-function cuesOf({ phase, next }: IntervalsSnapshot, { pips, halfway }: Settings): [Cue, number][] {
+function cuesOf({ phase, next }: IntervalsSnapshot, { pips, halfway }: Config): [Cue, number][] {
   const cues = (pips ? PIP_SECONDS : []).map((seconds): [Cue, number] => ['pip', seconds * SECOND]);
   const halfMs = phase.duration / 2;
   // Any nearer the end, it would run into the pips.
@@ -42,7 +42,7 @@ export function createCueTrack(clock: Clock, sound: Sound, wake: () => void): Cu
   let closedAt: number | undefined;
 
   return {
-    follow(snapshot, settings) {
+    follow(snapshot, config) {
       const now = clock.now();
       const endsAt = snapshot?.endsAt;
       if (endsAt !== followed) {
@@ -53,8 +53,8 @@ export function createCueTrack(clock: Clock, sound: Sound, wake: () => void): Cu
         closingAt = undefined;
       }
       task.eventAt = Infinity;
-      if (snapshot && settings && endsAt != null) {
-        for (const [cue, leftMs] of cuesOf(snapshot, settings)) {
+      if (snapshot && config && endsAt != null) {
+        for (const [cue, leftMs] of cuesOf(snapshot, config)) {
           const dueAt = endsAt - leftMs;
           if (dueAt <= handedUntil) continue;
           if (dueAt - AHEAD_MS > now) {
@@ -63,7 +63,7 @@ export function createCueTrack(clock: Clock, sound: Sound, wake: () => void): Cu
           }
           handedUntil = dueAt;
           // A pip that was slept through would be a wrong count.
-          if (dueAt >= now) sound.play(cue, dueAt, settings.volume);
+          if (dueAt >= now) sound.play(cue, dueAt, config.volume);
           if (!leftMs) closingAt = dueAt;
         }
       }

@@ -9,13 +9,13 @@ import { speak } from '../../platform/speech.js';
 import { setTabTitle } from '../../platform/tab-title.js';
 import { keepAwake } from '../../platform/wake-lock.js';
 import { createCueTrack, cueOf } from './cue-track.js';
-import type { Settings } from './settings.js';
+import type { Config } from './config.js';
 import { headline, phaseDetails } from './words.js';
 
 /** What the effects follow. There is none while the element is out of the page. */
 export interface Source {
   engine: Intervals;
-  settings: Settings;
+  config: Config;
   muted: boolean;
   /** Missing unless the run is shared between tabs. */
   lead: Lead | undefined;
@@ -63,8 +63,8 @@ export function createEffects(clock: Clock, source: () => Source | undefined): E
   let unlocked = false;
 
   const open = (): void => {
-    const { settings, muted } = source() ?? {};
-    if (settings?.sound && !muted && (unlocked || wasTapped())) sound.open(settings.soundFile);
+    const { config, muted } = source() ?? {};
+    if (config?.sound && !muted && (unlocked || wasTapped())) sound.open(config.soundFile);
   };
 
   const quieten = (): void => {
@@ -76,12 +76,12 @@ export function createEffects(clock: Clock, source: () => Source | undefined): E
     lead?.holds(endsAt ?? clock.now(), wasTapped()) ?? true;
 
   const showTitle = (): void => {
-    const { engine, settings } = source() ?? {};
-    if (!engine || !settings) return;
+    const { engine, config } = source() ?? {};
+    if (!engine || !config) return;
     const { snapshot } = engine;
     const { status, text, waiting } = snapshot;
     const label =
-      status === 'paused' && !waiting ? settings.say('paused') : headline(snapshot, settings);
+      status === 'paused' && !waiting ? config.say('paused') : headline(snapshot, config);
     setTabTitle(effects, status === 'finished' ? label : `${text} ${label}`);
   };
 
@@ -110,50 +110,50 @@ export function createEffects(clock: Clock, source: () => Source | undefined): E
       const snapshot = now?.engine.snapshot;
       const running = snapshot?.status === 'running';
       const leading = now && running && leads(now, snapshot);
-      const sounds = leading && now.settings.sound && !now.muted;
-      awake(running && now?.settings.wakeLock);
-      title(now?.settings.tabTitle && snapshot?.status !== 'idle');
+      const sounds = leading && now.config.sound && !now.muted;
+      awake(running && now?.config.wakeLock);
+      title(now?.config.tabTitle && snapshot?.status !== 'idle');
       taps(running);
       if (!now || snapshot?.status === 'idle') effects.silence();
       else if (now.muted) quieten();
       // The output is asked for at each turn, since a call or another app may have taken it.
       if (sounds) open();
-      track.follow(sounds ? snapshot : undefined, now?.settings);
+      track.follow(sounds ? snapshot : undefined, now?.config);
       if (!sounds) sound.close();
     },
 
     unlock() {
       unlocked = true;
       open();
-      const { settings, muted, engine } = source() ?? {};
-      if (settings?.notify) askToNotify();
+      const { config, muted, engine } = source() ?? {};
+      if (config?.notify) askToNotify();
       // Safari speaks later only if it first spoke during a tap, and a new run's first phase does.
-      if (settings?.speech && !muted && engine?.snapshot.status === 'paused')
-        speak('', settings.locale, 0);
+      if (config?.speech && !muted && engine?.snapshot.status === 'paused')
+        speak('', config.locale, 0);
     },
 
     signal(snapshot, late) {
       const now = source();
       const { status, waiting, phase } = snapshot;
       if (!now || (status === 'paused' && !waiting) || !leads(now, snapshot)) return;
-      const { settings, muted } = now;
-      const label = headline(snapshot, settings);
+      const { config, muted } = now;
+      const label = headline(snapshot, config);
       const cue = cueOf(status === 'finished' ? null : phase);
-      if (settings.notify) {
+      if (config.notify) {
         notification?.close();
-        notification = notify(label, phaseDetails(snapshot, settings));
+        notification = notify(label, phaseDetails(snapshot, config));
       }
       if (late > LATE_MS) return;
-      if (settings.sound && !muted) {
+      if (config.sound && !muted) {
         open();
-        track.arrive(cue, settings);
+        track.arrive(cue, config);
         if (status !== 'running') sound.close();
       }
-      if (settings.speech && !muted) {
+      if (config.speech && !muted) {
         hush?.();
-        hush = speak(label, settings.locale, settings.volume);
+        hush = speak(label, config.locale, config.volume);
       }
-      if (settings.vibrate && (unlocked || wasTapped())) {
+      if (config.vibrate && (unlocked || wasTapped())) {
         attempt(() => (vibrating = navigator.vibrate(VIBRATIONS[cue] ?? OTHER_VIBRATION)));
       }
     },

@@ -4,7 +4,7 @@ import type { IntervalTimer } from './interval-timer.js';
 
 export type { IntervalTimerEventMap } from './events.js';
 export { IntervalTimer } from './interval-timer.js';
-export type { IntervalVariant } from './settings.js';
+export type { IntervalVariant } from './config.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,8 +1,5 @@
-import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { listen, type Undo } from '../../base/listeners.js';
+import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
 import { readFlag, type Flag, type Maybe } from '../../base/options.js';
-import { getClock } from '../../clock/page-clock.js';
-import type { Clock } from '../../clock/scheduler.js';
 import {
   createIntervals,
   type IntervalPreset,
@@ -14,21 +11,19 @@ import { fillsScreen } from '../../platform/full-screen.js';
 import type { Format } from '../../time/format.js';
 import type { DurationInput } from '../../time/parse-duration.js';
 import type { Rounding } from '../../time/units.js';
-import { baseStyles } from '../base/styles.js';
-import { ringStyles } from '../views/ring.js';
-import { segmentStyles } from '../views/segments.js';
-import { attributes, type Options } from '../base/option-element.js';
+import { attributes } from '../base/properties.js';
+import { baseStyles, joinStyles } from '../base/styles.js';
 import { fallback, type Context } from '../base/tickwell-element.js';
 import { TimerElement } from '../base/timer-element.js';
-import { readChoices, readDefaults, stampOf, toOptions, type Choices } from './choices.js';
-import { createEffects, type Effects, type Source } from './effects.js';
-import { refreshInputs } from './form.js';
+import { ringStyles } from '../views/ring.js';
+import { segmentStyles } from '../views/segments.js';
+import { ChoicesController, type ChosenConfig } from './choices-controller.js';
+import { readConfig, type IntervalVariant } from './config.js';
+import { EffectsController } from './effects-controller.js';
 import { onKey } from './keys.js';
 import { panelStyles } from './panel-styles.js';
-import { createSaved, type Saved } from './saved.js';
-import { readSettings, type IntervalVariant } from './settings.js';
 import { intervalStyles } from './styles.js';
-import { drawIntervals, isUnderWay, type View } from './view.js';
+import { drawIntervals } from './view.js';
 import { announcementOf } from './words.js';
 
 /**
@@ -103,23 +98,20 @@ import { announcementOf } from './words.js';
  * @cssstate muted - It is muted.
  * @cssstate error - An option is bad.
  */
-export class IntervalTimer extends TimerElement<Intervals> {
-  /** @internal */
-  static override options: Options = this.addOptions(
-    attributes(
-      'preset work rest rounds phases prepare cooldown sets setRest longRest longRestEvery ' +
-        'autoAdvance autostart persist variant display format rounding controls settings stats ' +
-        'sound volume muted pips halfway speech vibrate notify tabTitle wakeLock',
-    ),
+export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
+  static override properties: PropertyDeclarations = attributes(
+    'preset work rest rounds phases prepare cooldown sets setRest longRest longRestEvery ' +
+      'autoAdvance autostart persist variant display format rounding controls settings stats ' +
+      'sound volume muted pips halfway speech vibrate notify tabTitle wakeLock',
   );
 
-  static override styles: CSSResultGroup = [
+  static override styles: CSSResultGroup = joinStyles(
     baseStyles,
     ringStyles,
     segmentStyles,
     intervalStyles,
     panelStyles,
-  ];
+  );
 
   /** `pomodoro`, `tabata`, `boxing`, `emom` or `hiit`. The other attributes override it. */
   declare preset: Maybe<IntervalPreset>;
@@ -184,16 +176,30 @@ export class IntervalTimer extends TimerElement<Intervals> {
   /** `false` lets the screen turn off during a run. */
   declare wakeLock: Flag;
 
-  #view?: View;
-  #source?: Source;
-  #saved?: Saved;
-  #clock?: Clock;
-  #effects?: Effects;
-  #unwatch?: Undo;
-  #undos: Undo[] = [];
-  /** What the form's inputs were last set from. */
-  #formState?: string;
-  #pageMuted = false;
+  readonly #choices = new ChoicesController(this, () => this.#output.effects?.sync());
+  readonly #output: EffectsController = new EffectsController(this, () => {
+    const { config, engine } = this.engineController;
+    return config && { engine, config, muted: config.muted, lead: config.saved.lead };
+  });
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', (event) => this.timerConfig?.controls && onKey(this, event));
+    this.addEventListener('fullscreenchange', () => {
+      // Left on the button, the space bar would leave full screen where the user means to pause.
+      if (fillsScreen(this)) this.focus();
+      this.redraw();
+    });
+    this.addController({
+      // A strict CSP refuses a `style` attribute, so a phase's own colour is set after the drawing.
+      hostUpdated: () => {
+        const { status, phase } = this.snapshot;
+        const color = (status !== 'finished' && phase.color) || '';
+        const style = this.renderRoot.querySelector<HTMLElement>('.face')?.style;
+        if (style && style.getPropertyValue('--_own') !== color) style.setProperty('--_own', color);
+      },
+    });
+  }
 
   /** Starts an idle timer, resumes a paused one, and runs a finished one again. */
   override start(): boolean {
@@ -227,11 +233,7 @@ export class IntervalTimer extends TimerElement<Intervals> {
 
   /** Mutes or unmutes as the mute button does. Under `persist` the choice is kept. */
   toggleMute(): void {
-    if (!this.snapshot.totalDuration) return;
-    this.#saved?.write({ muted: !this.#view?.muted });
-    this.reconfigure();
-    // Unmuting has to open the sound within the tap.
-    this.performUpdate();
+    if (this.engine.snapshot.totalDuration) this.#choices.toggleMute();
   }
 
   /** @internal */
@@ -241,165 +243,53 @@ export class IntervalTimer extends TimerElement<Intervals> {
     else super.focus(options);
   }
 
-  /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#undos = [
-      listen<KeyboardEvent>(this, 'keydown', (event) => {
-        if (this.#source && this.#view?.settings.controls) onKey(this, event);
-      }),
-      listen(this, 'fullscreenchange', () => {
-        // Left on the button, the space bar would leave full screen where the user means to pause.
-        if (fillsScreen(this)) this.focus();
-        this.redraw();
-      }),
-    ];
+  protected override render(): TemplateResult {
+    const config = this.timerConfig;
+    if (!config?.hasPlan) return fallback();
+    return drawIntervals(this.snapshot, {
+      element: this,
+      config,
+      theme: this.themeController.classesFor(config.theme),
+      form: config.fields,
+      muted: config.muted,
+      announcement: this.announcementsController.text,
+    });
   }
 
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    for (const undo of this.#undos.splice(0)) undo();
-    this.#release();
-    // An element that is only being moved keeps its output, which a tap had to unlock.
-    queueMicrotask(() => this.isConnected || this.#effects?.dispose());
-  }
-
-  #release(): void {
-    this.#source = undefined;
-    this.#effects?.sync();
-    this.#unwatch?.();
-    this.#unwatch = undefined;
-  }
-
-  /** The tap that starts a run is the one moment at which a browser will unlock its sound. */
-  #unlocking(command: () => boolean): boolean {
-    const { status, totalDuration } = this.snapshot;
-    if (status === 'finished') this.#effects?.silence();
-    if (totalDuration) this.#effects?.unlock();
-    const done = command();
-    this.#effects?.sync();
-    return done;
+  protected readConfig(context: Context): ChosenConfig {
+    return this.#choices.layOver(readConfig(this, context), readFlag(this.muted));
   }
 
   protected createBlank(): Intervals {
     return createIntervals();
   }
 
-  protected configure(context: Context, previous: Intervals | undefined): Intervals {
-    const settings = readSettings(this, context);
-    const defaults = readDefaults(settings);
-    const clock = (previous && this.#clock) ?? context.clock ?? getClock();
-    if (!previous || settings.key !== this.#saved?.key) {
-      this.#release();
-      this.#saved = createSaved(settings.key, clock);
-    }
-    if (!previous) this.#effects = createEffects((this.#clock = clock), () => this.#source);
-    const saved = this.#saved as Saved;
-    // The page's word is the starting point, and a change of it overrules the user's.
-    const pageMuted = readFlag(this.muted);
-    if (previous && pageMuted !== this.#pageMuted) saved.write({ muted: pageMuted });
-    this.#pageMuted = pageMuted;
-    const values = saved.read();
-
-    const form =
-      settings.form && defaults
-        ? {
-            defaults,
-            choices: readChoices(values, defaults),
-            refused: this.#view?.form?.refused ?? {},
-            choose: (choices: Partial<Choices>) => this.#choose(choices),
-          }
-        : undefined;
-    const options = {
-      ...settings.options,
-      ...(form && toOptions(form.choices, form.defaults)),
-      store: saved.run,
-    };
-    const engine = previous ?? createIntervals(options);
-
-    const muted = typeof values.muted === 'boolean' ? values.muted : pageMuted;
-    const announcement = this.#view?.announcement ?? '';
-    this.#view = defaults && {
-      element: this,
-      settings,
-      theme: context.theme,
-      form,
-      muted,
-      announcement,
-    };
-    if (this.isConnected) {
-      this.#source = { engine, settings, muted, lead: saved.lead };
-      this.#unwatch ??= saved.watch(
-        () => this.reconfigure(),
-        () => this.#effects?.sync(),
-      );
-    }
-    // Last, since new options may raise events, which are signalled by the new settings.
-    previous?.update(options);
-    return engine;
-  }
-
-  #choose(changes: Partial<Choices>): void {
-    const form = this.#view?.form;
-    if (!form || isUnderWay(this.snapshot)) return;
-    // A finished run would come back from storage if its plan were chosen again.
-    this.reset();
-    form.choices = { ...form.choices, ...changes };
-    this.#saved?.write({ of: stampOf(form.defaults), ...form.choices });
-    this.#formState = undefined;
-    this.reconfigure();
-    this.performUpdate();
+  protected statesOf({ status, phase, waiting }: IntervalsSnapshot, config: ChosenConfig): string {
+    const plan = config.hasPlan ? `${phase.kind}${config.muted ? ' muted' : ''}` : '';
+    return `${status} ${plan}${waiting ? ' waiting' : ''}`;
   }
 
   protected override onEvent(type: string, detail: IntervalsSnapshot): void {
-    const view = this.#view;
+    const config = this.timerConfig;
+    const { effects } = this.#output;
     const { late, alreadyExpired } = detail as { late?: number; alreadyExpired?: boolean };
-    if (type === 'stop') this.#effects?.silence();
-    this.#effects?.sync();
-    if (view && (type === 'reset' || (late !== undefined && !alreadyExpired))) {
-      if (late !== undefined) this.#effects?.signal(detail, late);
-      view.announcement = type === 'reset' ? '' : announcementOf(detail, view.settings);
-      this.redraw();
+    if (type === 'stop') effects?.silence();
+    effects?.sync();
+    if (config?.hasPlan && (type === 'reset' || (late !== undefined && !alreadyExpired))) {
+      if (late !== undefined) effects?.signal(detail, late);
+      this.announcementsController.say(type === 'reset' ? '' : announcementOf(detail, config));
     }
     super.onEvent(type, detail);
   }
 
-  protected override redraw(snapshot = this.snapshot): void {
-    super.redraw(snapshot);
-    this.#finishDrawing(snapshot);
-  }
-
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    // Bad options leave a blank engine, whose timer has nothing to sound.
-    if (this.#source?.engine !== this.engine) this.#release();
-    this.#effects?.sync();
-    this.#finishDrawing(this.snapshot);
-  }
-
-  /** What a template cannot do: typed-in inputs, and a colour under a strict CSP. */
-  #finishDrawing(snapshot: IntervalsSnapshot): void {
-    const root = this.shadowRoot;
-    const form = this.#view?.form;
-
-    const locked = isUnderWay(snapshot);
-    if (form && locked) form.refused = {};
-    const formState = form && JSON.stringify([locked, form.choices]);
-    if (formState !== this.#formState) refreshInputs(root);
-    this.#formState = formState;
-
-    const color = (snapshot.status !== 'finished' && snapshot.phase.color) || '';
-    const style = root?.querySelector<HTMLElement>('.face')?.style;
-    if (style && style.getPropertyValue('--_own') !== color) style.setProperty('--_own', color);
-  }
-
-  protected draw(snapshot: IntervalsSnapshot): TemplateResult {
-    return this.#view ? drawIntervals(snapshot, this.#view) : fallback();
-  }
-
-  protected statesOf({ status, phase, waiting }: IntervalsSnapshot): string {
-    const view = this.#view;
-    return `${status} ${view ? phase.kind : ''}${waiting ? ' waiting' : ''}${view?.muted ? ' muted' : ''}`;
+  /** The tap that starts a run is the one moment at which a browser will unlock its sound. */
+  #unlocking(command: () => boolean): boolean {
+    const { status, totalDuration } = this.engine.snapshot;
+    const { effects } = this.#output;
+    if (status === 'finished') effects?.silence();
+    if (totalDuration) effects?.unlock();
+    const done = command();
+    effects?.sync();
+    return done;
   }
 }

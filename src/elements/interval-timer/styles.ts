@@ -54,7 +54,7 @@ export const intervalStyles = css`
     padding: calc(var(--_unit) * 5);
     border: 1px solid transparent;
     border-radius: inherit;
-    background: color-mix(in srgb, var(--_tone) 11%, var(--_surface));
+    background: color-mix(in srgb, var(--_tone) calc(11% * var(--_tint)), var(--_surface));
     text-align: center;
     overflow-wrap: anywhere;
     transition: background-color 0.3s;
@@ -103,7 +103,7 @@ export const intervalStyles = css`
   }
 
   .paused .time {
-    opacity: 0.65;
+    opacity: calc(1 - 0.35 * var(--_tint));
   }
 
   .long {
@@ -166,7 +166,8 @@ export const intervalStyles = css`
 
   /* Digital: a lit display, so it is dark in either theme. */
 
-  .digital .face {
+  /* A lit display is dark in either theme, unless the site's colours rule that out. */
+  .digital:not(.own.light, .stark-text, .stark-surface) .face {
     --_surface: var(--tickwell-background, #0e1014);
     --_text: var(--tickwell-color, #f2f3f6);
     --_muted: var(--tickwell-muted-color, var(--tickwell-color, #a9b0bd));
@@ -177,7 +178,7 @@ export const intervalStyles = css`
   }
 
   @supports (color: oklch(from red max(l, 0.7) c h)) {
-    .digital .face {
+    .digital:not(.own.light, .stark-text, .stark-surface) .face {
       --_tone: oklch(from var(--_own, var(--_kind)) max(l, 0.72) calc(c * 1.15) h);
     }
   }
@@ -186,6 +187,10 @@ export const intervalStyles = css`
     --_size: 30;
     margin: calc(var(--_unit) * 3) 0;
     color: var(--_tone);
+  }
+
+  .digital.own:is(.light, .stark-text, .stark-surface) .time {
+    color: inherit;
   }
 
   /* Full screen: the face takes all the room that the buttons leave. */

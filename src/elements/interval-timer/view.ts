@@ -8,16 +8,16 @@ import { icon } from '../views/icons.js';
 import { ring } from '../views/ring.js';
 import { runButtons } from '../views/run-buttons.js';
 import { segments } from '../views/segments.js';
-import type { Theme } from '../base/tickwell-element.js';
 import { drawForm, type Form } from './form.js';
 import type { IntervalTimer } from './interval-timer.js';
-import type { Settings } from './settings.js';
+import type { Config } from './config.js';
 import { clockText, headline, roundText } from './words.js';
 
 export interface View {
   element: IntervalTimer;
-  settings: Settings;
-  theme: Theme;
+  config: Config;
+  /** The palette's classes. */
+  theme: string;
   form: Form | undefined;
   muted: boolean;
   announcement: string;
@@ -38,8 +38,8 @@ export const isUnderWay = ({ status }: IntervalsSnapshot): boolean =>
 /** A label may run in another direction than the page. */
 const isolated = (text: string): TemplateResult => html`<bdi>${text}</bdi>`;
 
-function drawFace(snapshot: IntervalsSnapshot, { settings }: View): TemplateResult {
-  const { variant, say, locale, options } = settings;
+function drawFace(snapshot: IntervalsSnapshot, { config }: View): TemplateResult {
+  const { variant, say, locale, options } = config;
   const { text, status, next, progress, waiting, parts } = snapshot;
   const finished = status === 'finished';
   const countsUp = readChoice('display', options.display, ['remaining', 'elapsed']) === 'elapsed';
@@ -58,14 +58,14 @@ function drawFace(snapshot: IntervalsSnapshot, { settings }: View): TemplateResu
     <div class="gauge">
       ${variant === 'ring' ? ring(share) : nothing}
       <span class="phase" part="phase"
-        >${finished ? icon(DONE) : nothing}${isolated(headline(snapshot, settings))}</span
+        >${finished ? icon(DONE) : nothing}${isolated(headline(snapshot, config))}</span
       >
       <span role="timer" aria-label=${spoken}
         ><span class="time ${length}" part="time" aria-hidden="true" translate="no"
           >${variant === 'digital' ? segments(text) : text}</span
         ></span
       >
-      <span class="round" part="round">${roundText(snapshot, settings)}</span>
+      <span class="round" part="round">${roundText(snapshot, config)}</span>
     </div>
     ${
       variant === 'ring'
@@ -82,7 +82,7 @@ function drawFace(snapshot: IntervalsSnapshot, { settings }: View): TemplateResu
 
 function drawControls(snapshot: IntervalsSnapshot, view: View): TemplateResult {
   const { element, muted } = view;
-  const { say, sound, speech } = view.settings;
+  const { say, sound, speech } = view.config;
   const idle = !isUnderWay(snapshot);
   const filling = fillsScreen(element);
   const button = (
@@ -132,7 +132,7 @@ function drawControls(snapshot: IntervalsSnapshot, view: View): TemplateResult {
   </div>`;
 }
 
-function drawStats(snapshot: IntervalsSnapshot, { say }: Settings): TemplateResult {
+function drawStats(snapshot: IntervalsSnapshot, { say }: Config): TemplateResult {
   const { roundsDone, roundsLeft, totalDuration, totalElapsed, totalRemaining } = snapshot;
   const stats = [
     ['roundsDone', roundsDone],
@@ -153,8 +153,8 @@ function drawStats(snapshot: IntervalsSnapshot, { say }: Settings): TemplateResu
 }
 
 export function drawIntervals(snapshot: IntervalsSnapshot, view: View): TemplateResult {
-  const { element, settings, form } = view;
-  const { variant, say, controls, stats } = settings;
+  const { element, config, form } = view;
+  const { variant, say, controls, stats } = config;
   const { status, phase } = snapshot;
   // A lit display that fills the screen is dark to its edges.
   const theme = variant === 'digital' && fillsScreen(element) ? 'dark' : view.theme;
@@ -166,7 +166,7 @@ export function drawIntervals(snapshot: IntervalsSnapshot, view: View): Template
     tabindex=${controls ? 0 : nothing}
   >
     ${drawFace(snapshot, view)} ${controls ? drawControls(snapshot, view) : nothing}
-    ${stats ? drawStats(snapshot, settings) : nothing}
+    ${stats ? drawStats(snapshot, config) : nothing}
     ${form ? drawForm(form, isUnderWay(snapshot), say) : nothing}
     <span class="unseen" aria-live="polite" aria-atomic="true">${view.announcement}</span>
   </div>`;

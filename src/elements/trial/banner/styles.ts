@@ -11,7 +11,10 @@ export const bannerStyles = css`
     align-items: center;
     padding-inline: max(1em, env(safe-area-inset-left)) max(0.3em, env(safe-area-inset-right));
     border: 0 solid color-mix(in srgb, var(--_tone) 28%, var(--_paper));
-    background: var(--tickwell-background, color-mix(in srgb, var(--_tone) 9%, var(--_paper)));
+    background: var(
+      --tickwell-background,
+      color-mix(in srgb, var(--_tone) calc(9% * var(--_tint)), var(--_paper))
+    );
   }
 
   .top {

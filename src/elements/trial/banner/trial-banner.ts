@@ -1,20 +1,20 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { Undo } from '../../../base/listeners.js';
+import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
 import { readChoice, type Maybe } from '../../../base/options.js';
-import type { TrialSnapshot } from '../../../engines/trial/snapshot.js';
-import { baseStyles } from '../../base/styles.js';
-import { CLOSE, icon } from '../../views/icons.js';
-import { attributes, type Options } from '../../base/option-element.js';
-import { fallback, type Context } from '../../base/tickwell-element.js';
-import { copyFor, headline } from '../shared/copy.js';
-import { DismissibleElement } from '../shared/dismissible-element.js';
 import { BANNER_POSITIONS, type BannerPosition } from '../../../trial-rules/moments.js';
-import { dock } from './dock.js';
-import { ALERT, CLOCK } from '../shared/glyphs.js';
-import { createRules } from '../../../platform/page.js';
+import { attributes } from '../../base/properties.js';
+import type { Context } from '../../base/tickwell-element.js';
+import { baseStyles, joinStyles } from '../../base/styles.js';
 import { trialStyles } from '../shared/styles.js';
+import { headline } from '../shared/copy.js';
+import { DismissibleElement, type DismissibleConfig } from '../shared/dismissible-element.js';
+import { dockController } from './dock-controller.js';
+import { StatusNews } from './status-news.js';
 import { bannerStyles } from './styles.js';
-import { directionOf, rootClasses } from '../shared/trial-element.js';
+import { drawBanner } from './view.js';
+
+interface BannerConfig extends DismissibleConfig {
+  position: BannerPosition;
+}
 
 /**
  * @summary A bar that says how long a trial has left, with a link to upgrade.
@@ -61,85 +61,52 @@ import { directionOf, rootClasses } from '../shared/trial-element.js';
  * @cssstate hidden - It shows nothing.
  * @cssstate error - An option is bad.
  */
-export class TrialBanner extends DismissibleElement {
-  /** @internal */
-  static override options: Options = this.addOptions(attributes('position'));
-  static override styles: CSSResultGroup = [baseStyles, trialStyles, bannerStyles];
+export class TrialBanner extends DismissibleElement<BannerConfig> {
+  static override properties: PropertyDeclarations = attributes('position');
+  static override styles: CSSResultGroup = joinStyles(baseStyles, trialStyles, bannerStyles);
 
   /** `inline` (the default) leaves it where it is written. `top` and `bottom` pin it to the viewport. */
   declare position: Maybe<BannerPosition>;
 
-  #position: BannerPosition = 'inline';
-  #docked?: BannerPosition;
-  #undock?: Undo;
-  #rules = createRules();
-  /** The status when it was last drawn, and what a screen reader was told of the change to it. */
-  #status?: string;
-  #announcement = '';
+  readonly #news = new StatusNews();
+
+  constructor() {
+    super();
+    this.addController(
+      dockController(this, () => (this.isDrawn ? this.timerConfig?.position : undefined)),
+    );
+    this.addController({ hostUpdated: () => this.eventsController.noteShown(this.isDrawn) });
+  }
+
+  protected override render(): TemplateResult {
+    const { timerConfig: config, snapshot } = this;
+    if (!config || !this.shows(snapshot)) return this.drawAbsence(snapshot);
+    const view = this.viewOf(config);
+    return drawBanner({
+      ...view,
+      position: config.position,
+      announcement: this.#news.textFor(snapshot.status, view.copy.say(headline(snapshot))),
+      onDismiss: config.dismissForMs === undefined ? undefined : () => this.dismiss(),
+    });
+  }
 
   protected describe(): { moment: 'banner' } {
     return { moment: 'banner' };
   }
 
-  protected override prepare(context: Context): void {
-    this.#position = readChoice('position', this.position, BANNER_POSITIONS) ?? 'inline';
-    super.prepare(context);
+  protected readConfig(context: Context): BannerConfig {
+    const position = readChoice('position', this.position, BANNER_POSITIONS) ?? 'inline';
+    return { ...this.readDismissibleConfig(context), position };
   }
 
-  protected sync(drawn: boolean): void {
-    const position = drawn ? this.#position : undefined;
-    if (position !== this.#docked) {
-      this.#undock?.();
-      this.#docked = position;
-      this.#undock = position && dock(this, position);
-    }
-    // With nothing to show it leaves the flow, or it would still take a cell of a grid, or a gap.
-    // Inline in a block it takes no room as it is, and stays where a server put it.
-    const isEmpty = !drawn && !(this.firstChild && this.shadowRoot?.querySelector('slot'));
-    const parent = isEmpty && this.#position === 'inline' && this.parentElement;
-    const leaves = isEmpty && !(parent && getComputedStyle(parent).display === 'block');
-    this.#rules(this.shadowRoot, leaves ? ':host{position:fixed!important;top:0}' : undefined);
-    this.noteShown(drawn);
-  }
-
-  protected draw(snapshot: TrialSnapshot, context: Context): TemplateResult {
-    const { status, urgency, autoRenews } = snapshot;
-    if (!this.shows(snapshot)) return snapshot.endsAt || snapshot.paid ? html`` : fallback();
-    const copy = copyFor(snapshot, context);
-    const sentence = copy.say(headline(snapshot));
-    if (this.#status && this.#status !== status) this.#announcement = sentence;
-    else if (this.#announcement !== sentence) this.#announcement = '';
-    this.#status = status;
-
-    return html`<section
-      class=${`${rootClasses(snapshot, context)} ${this.#position}`}
-      part="base"
-      lang=${copy.language}
-      dir=${directionOf(copy)}
-      aria-label=${copy.say('trialLabel')}
-    >
-      <div class="body">
-        ${icon(urgency === 'normal' || autoRenews ? CLOCK : ALERT)}
-        <div class="words">
-          <span part="message" dir="auto">${copy.sentence(headline(snapshot))}</span>
-          ${copy.date()}
-        </div>
-        ${this.drawUpgrade(copy)}
-      </div>
-      ${
-        this.dismissForMs === undefined
-          ? nothing
-          : html`<button
-              class="button quiet"
-              type="button"
-              part="dismiss"
-              aria-label=${copy.say('dismiss')}
-              @click=${() => this.dismiss()}
-            >
-              ${icon(CLOSE)}
-            </button>`
-      }
-      <span class="unseen" aria-live="polite">${this.#announcement}</span>
-    </section>`;
+  /**
+   * With nothing to show it leaves the flow, or it would still take a cell of a grid, or a gap.
+   * Inline in a block it takes no room as it is, and stays where a server put it.
+   */
+  protected override ownRules(): string | undefined {
+    if (this.isDrawn || (this.firstChild && this.shadowRoot?.querySelector('slot'))) return;
+    const parent = (this.timerConfig?.position ?? 'inline') === 'inline' && this.parentElement;
+    if (parent && getComputedStyle(parent).display === 'block') return;
+    return ':host{position:fixed!important;top:0}';
   }
 }

@@ -1,17 +1,7 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { fail, report } from '../../../base/errors.js';
-import { readJson } from '../../../base/json.js';
+import { html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { report } from '../../../base/errors.js';
 import type { Undo } from '../../../base/listeners.js';
-import { readList, type Maybe } from '../../../base/options.js';
-import { readUrl } from '../../../base/url.js';
-import { getClock } from '../../../clock/page-clock.js';
-import type { TrialSnapshot } from '../../../engines/trial/snapshot.js';
-import { baseStyles } from '../../base/styles.js';
-import { attributes, type Options } from '../../base/option-element.js';
-import type { Context } from '../../base/tickwell-element.js';
-import { copyFor } from '../shared/copy.js';
-import { CLOCK } from '../shared/glyphs.js';
-import { createModal, drawDialog, RANKS } from '../shared/modal.js';
+import type { Maybe } from '../../../base/options.js';
 import { watchAddress } from '../../../platform/page.js';
 import {
   matches,
@@ -19,17 +9,23 @@ import {
   type PathRule,
   type Paths,
 } from '../../../trial-rules/allowed-paths.js';
-import { dialogStyles } from '../shared/dialog-styles.js';
+import { attributes } from '../../base/properties.js';
+import { baseStyles, joinStyles } from '../../base/styles.js';
 import { trialStyles } from '../shared/styles.js';
-import { TrialElement } from '../shared/trial-element.js';
+import { dialogStyles } from '../shared/dialog-styles.js';
+import { backdropRule } from '../shared/dialog-view.js';
+import { TrialElement, type TrialConfig } from '../shared/trial-element.js';
+import { fallback, type Context } from '../../base/tickwell-element.js';
+import { createModal, RANKS } from '../shared/modal.js';
+import { readLinks, type Link, type Links } from './links.js';
+import { drawEnded } from './view.js';
 
-/** Links as an array or as JSON. */
-export type Links = Maybe<string | readonly { label: string; url: string }[]>;
+export type { Links };
 
-interface Link {
-  url: string;
-  key?: 'contact' | 'exportData' | 'signOut';
-  label?: string;
+interface EndedConfig extends TrialConfig {
+  links: Link[];
+  /** The pages that are never covered. */
+  allowed: PathRule[];
 }
 
 /**
@@ -67,12 +63,11 @@ interface Link {
  * @cssstate expired - Access has ended.
  * @cssstate error - An option is bad.
  */
-export class TrialEnded extends TrialElement {
-  /** @internal */
-  static override options: Options = this.addOptions(
-    attributes('allowPaths contactUrl exportUrl signOutUrl links'),
+export class TrialEnded extends TrialElement<EndedConfig> {
+  static override properties: PropertyDeclarations = attributes(
+    'allowPaths contactUrl exportUrl signOutUrl links',
   );
-  static override styles: CSSResultGroup = [baseStyles, trialStyles, dialogStyles];
+  static override styles: CSSResultGroup = joinStyles(baseStyles, trialStyles, dialogStyles);
 
   /** Pages that are never covered, besides those that the overlay links to. */
   declare allowPaths: Paths;
@@ -85,51 +80,64 @@ export class TrialEnded extends TrialElement {
   /** More links, as an array or as JSON: `[{ label, url }]`. */
   declare links: Links;
 
-  #links: Link[] = [];
-  #allowed: PathRule[] = [];
   /** How many checkouts are under way. */
   #holds = 0;
   #unwatch?: Undo;
   /** Stepping aside for a checkout and coming back is one showing. */
-  #claim = createModal(this, (open) => open && this.noteShown(true));
+  #claim = createModal(this, (open) => open && this.eventsController.noteShown(true));
+
+  constructor() {
+    super();
+    this.addController({ hostUpdated: () => this.#sync(), hostDisconnected: () => this.#sync() });
+    this.eventsController.onHold = (work) => this.#hold(work);
+  }
+
+  /** A server does not know which pages are allowed, so its dialog is closed until the script runs. */
+  protected override render(): TemplateResult {
+    const config = this.timerConfig;
+    if (!config) return fallback();
+    if (!this.snapshot.isExpired) return html``;
+    return drawEnded({
+      ...this.viewOf(config),
+      links: config.links,
+      onLink: (event, url) => this.eventsController.click(event, 'link', url),
+      // If the browser closed it all the same, this opens it again.
+      onClose: () => this.redraw(),
+    });
+  }
 
   protected describe(): { moment: 'ended' } {
     return { moment: 'ended' };
   }
 
-  protected prepare(): void {
-    const own = readList(readJson('links', this.links)).map((link) => {
-      const { label, url } = Object(link) as Partial<Link>;
-      return typeof label === 'string' && label
-        ? { label, url: readUrl('links', url) }
-        : fail('invalid-option', 'links', link, 'is not a { label, url }');
-    });
-    this.#links = [
-      { key: 'contact', url: readUrl('contact-url', this.contactUrl) },
-      { key: 'exportData', url: readUrl('export-url', this.exportUrl) },
-      ...own,
-      { key: 'signOut', url: readUrl('sign-out-url', this.signOutUrl) },
-    ].filter((link): link is Link & typeof link => !!link.url) as Link[];
-    this.#allowed = [...readPaths(this.allowPaths), ...this.#links.map(({ url }) => url)];
-    if (this.href) this.#allowed.push(this.href);
+  protected readConfig(context: Context): EndedConfig {
+    const config = this.readTrialConfig(context);
+    const links = readLinks(this);
+    const allowed = [...readPaths(this.allowPaths), ...links.map(({ url }) => url)];
+    if (config.upgradeUrl) allowed.push(config.upgradeUrl);
+    return { ...config, links, allowed };
   }
 
-  protected sync(drawn: boolean): void {
-    if (drawn) {
-      this.#unwatch ??= watchAddress(() => this.redraw(), this.clock ?? getClock());
+  protected override ownRules(): string | undefined {
+    return backdropRule(this);
+  }
+
+  #sync(): void {
+    const config = this.isDrawn ? this.timerConfig : undefined;
+    if (config) {
+      this.#unwatch ??= watchAddress(() => this.redraw(), config.clock);
     } else {
       this.#unwatch?.();
       this.#unwatch = undefined;
     }
-    const due =
-      drawn &&
-      !this.#holds &&
-      !this.#allowed.some((rule) => matches(rule, new URL(location.href), document.baseURI));
+    const isHere = (rule: PathRule): boolean =>
+      matches(rule, new URL(location.href), document.baseURI);
+    const due = !!config && !this.#holds && !config.allowed.some(isHere);
     this.#claim((this.source?.mayBlock(due) ?? due) ? RANKS.ended : 0);
-    if (!due && !this.#holds) this.noteShown(false);
+    if (!due && !this.#holds) this.eventsController.noteShown(false);
   }
 
-  protected override hold(work: unknown): void {
+  #hold(work: unknown): void {
     this.#holds++;
     this.redraw();
     void Promise.resolve(work)
@@ -138,29 +146,5 @@ export class TrialEnded extends TrialElement {
         this.#holds--;
         this.redraw();
       });
-  }
-
-  /** A server does not know which pages are allowed, so its dialog is closed until the script runs. */
-  protected draw(snapshot: TrialSnapshot, context: Context): TemplateResult {
-    if (!snapshot.isExpired) return html``;
-    const copy = copyFor(snapshot, context);
-    const links = this.#links.map(
-      ({ url, key, label }) =>
-        html`<a part="link" href=${url} @click=${this.onClick('link', url)}>
-          ${key ? copy.say(key) : label}
-        </a>`,
-    );
-    return drawDialog(snapshot, context, {
-      copy,
-      glyph: CLOCK,
-      title: copy.say('endedTitle'),
-      message: copy.say('endedMessage'),
-      rest: html`<slot name="details"></slot>
-        <div class="actions">${this.drawUpgrade(copy)}</div>
-        ${links.length ? html`<div class="links">${links}</div>` : nothing}`,
-      blocking: true,
-      // If the browser closed it all the same, this opens it again.
-      onClose: () => this.redraw(),
-    });
   }
 }

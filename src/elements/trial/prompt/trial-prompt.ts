@@ -1,19 +1,23 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { Undo } from '../../../base/listeners.js';
 import { readFlag, readId, type Flag, type Maybe } from '../../../base/options.js';
-import { getClock } from '../../../clock/page-clock.js';
-import type { TrialSnapshot } from '../../../engines/trial/snapshot.js';
-import { baseStyles } from '../../base/styles.js';
-import { attributes, type Options } from '../../base/option-element.js';
-import type { Context } from '../../base/tickwell-element.js';
-import { copyFor } from '../shared/copy.js';
-import { readFeatures, type FeatureCopy, type Features } from '../../../trial-rules/features.js';
-import { CLOCK, LOCK } from '../shared/glyphs.js';
 import { createRecall, type DismissalStore, type Memory } from '../../../trial-rules/dismissals.js';
-import { createModal, drawDialog, isOutranked, RANKS } from '../shared/modal.js';
-import { dialogStyles } from '../shared/dialog-styles.js';
+import { readFeatures, type FeatureCopy, type Features } from '../../../trial-rules/features.js';
+import { attributes, PROPERTY_ONLY } from '../../base/properties.js';
+import { baseStyles, joinStyles } from '../../base/styles.js';
 import { trialStyles } from '../shared/styles.js';
-import { TrialElement } from '../shared/trial-element.js';
+import { dialogStyles } from '../shared/dialog-styles.js';
+import { backdropRule } from '../shared/dialog-view.js';
+import { TrialElement, type TrialConfig } from '../shared/trial-element.js';
+import { fallback, type Context } from '../../base/tickwell-element.js';
+import { createModal, isOutranked, RANKS } from '../shared/modal.js';
+import { drawPrompt, drawWelcome } from './view.js';
+
+interface PromptConfig extends TrialConfig {
+  features: Map<string, FeatureCopy>;
+  /** Where the welcome is remembered. A prompt has none. */
+  memory: Memory | undefined;
+}
 
 /**
  * @summary A dialog that offers the upgrade for a blocked feature, or welcomes a user once.
@@ -51,13 +55,12 @@ import { TrialElement } from '../shared/trial-element.js';
  *
  * @cssstate error - An option is bad.
  */
-export class TrialPrompt extends TrialElement {
-  /** @internal */
-  static override options: Options = this.addOptions({
+export class TrialPrompt extends TrialElement<PromptConfig> {
+  static override properties: PropertyDeclarations = {
     ...attributes('open feature features welcome'),
-    dismissalStore: false,
-  });
-  static override styles: CSSResultGroup = [baseStyles, trialStyles, dialogStyles];
+    dismissalStore: PROPERTY_ONLY,
+  };
+  static override styles: CSSResultGroup = joinStyles(baseStyles, trialStyles, dialogStyles);
 
   /** Opens the dialog each time it turns on. The user can still close it. */
   declare open: Flag;
@@ -70,33 +73,36 @@ export class TrialPrompt extends TrialElement {
   /** Remembers the welcome in the app's own store, in place of `localStorage`. */
   declare dismissalStore: Maybe<DismissalStore>;
 
-  #features?: Map<string, FeatureCopy>;
-  #welcomes = false;
+  readonly #recall = createRecall(this);
   #openWas = false;
   /** It was asked to open, and has not been closed since. */
   #wanted = false;
   #showing = false;
-  #recall = createRecall(this);
-  #memory?: Memory;
+  #watched?: PromptConfig;
   #unwatch?: Undo;
   #claim: (rank: number) => void = createModal(this, (open) => {
     this.#wanted = this.#showing = open;
-    this.noteShown(open);
+    this.eventsController.noteShown(open);
     // One that had to give way does not come back.
-    if (open) this.#memory?.write({ seen: true });
+    if (open) this.timerConfig?.memory?.write({ seen: true });
     else this.#claim(0);
   });
+
+  constructor() {
+    super();
+    this.addController({ hostUpdated: () => this.#sync(), hostDisconnected: () => this.#sync() });
+    this.eventsController.onHold = this.eventsController.onClick = () => this.#claim(0);
+  }
 
   /** Opens the dialog, unless the trial-ended overlay is up. */
   show(feature: Maybe<string> = this.feature): boolean {
     if (!this.isConnected || isOutranked(RANKS.prompt)) return false;
     // Another feature in the open dialog is another showing.
-    if (feature !== this.feature) this.noteShown(false);
+    if (feature !== this.feature) this.eventsController.noteShown(false);
     this.feature = feature;
     this.#wanted = true;
-    this.reconfigure();
-    this.performUpdate();
-    this.noteShown(this.#showing);
+    this.redraw();
+    this.eventsController.noteShown(this.#showing);
     return (this.#wanted = this.#showing);
   }
 
@@ -104,85 +110,59 @@ export class TrialPrompt extends TrialElement {
   dismiss(): boolean {
     if (!this.#showing) return false;
     this.#claim(0);
-    this.tell('dismiss');
+    this.eventsController.tell('dismiss');
     return true;
   }
 
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#unwatch?.();
+  protected override render(): TemplateResult {
+    const config = this.timerConfig;
+    const onClose = (): unknown => this.dismiss();
+    if (!config) return fallback();
+    if (readFlag(this.welcome)) {
+      return this.snapshot.remaining ? drawWelcome({ ...this.viewOf(config), onClose }) : html``;
+    }
+    const name = readId(this.feature) ?? '';
+    const { label, title, message, upgradeUrl } = config.features.get(name) ?? {};
+    const own = {
+      ...(title && { promptTitle: title }),
+      ...(message && { promptMessage: message }),
+    };
+    return drawPrompt(
+      { ...this.viewOf(config, own, upgradeUrl ?? undefined), onClose },
+      label || name,
+    );
   }
 
   protected describe(): { moment: 'welcome' | 'prompt'; feature?: string } {
-    return this.#welcomes
+    return readFlag(this.welcome)
       ? { moment: 'welcome' }
       : { moment: 'prompt', feature: readId(this.feature) };
   }
 
-  protected prepare(context: Context): void {
+  protected readConfig(context: Context): PromptConfig {
+    const remembers = readFlag(this.welcome) && context.mayStore;
+    return {
+      ...this.readTrialConfig(context),
+      features: readFeatures(this.features),
+      memory: remembers ? this.#recall('welcome', context.clock) : undefined,
+    };
+  }
+
+  protected override ownRules(): string | undefined {
+    return backdropRule(this);
+  }
+
+  #sync(): void {
     const open = readFlag(this.open);
     if (open !== this.#openWas) this.#wanted = this.#openWas = open;
-    this.#features = readFeatures(this.features);
-    this.#welcomes = readFlag(this.welcome);
-    this.#unwatch?.();
-    this.#memory =
-      this.#welcomes && this.isConnected
-        ? this.#recall('welcome', context.clock ?? getClock())
-        : undefined;
-    this.#unwatch = this.#memory?.watch(() => this.redraw());
-  }
-
-  protected sync(drawn: boolean): void {
-    const memory = this.#memory;
+    const config = this.isConnected ? this.timerConfig : undefined;
+    const memory = config?.memory;
+    if (config !== this.#watched) {
+      this.#unwatch?.();
+      this.#watched = config;
+      this.#unwatch = memory?.watch(() => this.#sync());
+    }
     const isNew = memory && !memory.waiting && !memory.read()?.seen;
-    this.#claim(drawn && (this.#wanted || isNew) ? RANKS[this.describe().moment] : 0);
-  }
-
-  protected override hold(): void {
-    this.#claim(0);
-  }
-
-  protected override clicked(): void {
-    this.#claim(0);
-  }
-
-  protected draw(snapshot: TrialSnapshot, context: Context): TemplateResult {
-    const welcomes = this.#welcomes;
-    if (welcomes && !snapshot.remaining) return html``;
-    const name = readId(this.feature) ?? '';
-    const { label, title, message, upgradeUrl } = this.#features?.get(name) ?? {};
-    const copy = copyFor(snapshot, context, {
-      ...(title && { promptTitle: title }),
-      ...(message && { promptMessage: message }),
-    });
-    const values = { feature: label ?? name };
-    const upgrade = this.drawUpgrade(
-      copy,
-      welcomes ? 'button' : undefined,
-      upgradeUrl ?? this.href,
-    );
-    const dismiss = html`<button
-      class=${welcomes ? 'button primary' : 'button'}
-      type="button"
-      part="dismiss"
-      @click=${() => this.dismiss()}
-    >
-      ${copy.say(welcomes ? 'welcomeStart' : 'later')}
-    </button>`;
-
-    return drawDialog(snapshot, context, {
-      copy,
-      glyph: welcomes ? CLOCK : LOCK,
-      title: copy.say(
-        welcomes ? 'welcomeTitle' : name ? 'promptTitle' : 'promptTitleUnnamed',
-        values,
-      ),
-      message: welcomes ? copy.sentence('welcomeMessage') : copy.say('promptMessage', values),
-      rest: html`${welcomes ? copy.date() : nothing}
-        <slot name="details"></slot>
-        <div class="actions">${welcomes ? [dismiss, upgrade] : [upgrade, dismiss]}</div>`,
-      onClose: () => this.dismiss(),
-    });
+    this.#claim(this.isDrawn && (this.#wanted || isNew) ? RANKS[this.describe().moment] : 0);
   }
 }

@@ -24,6 +24,8 @@ const dateText = memo((language: string, instant: number) =>
     hour: 'numeric',
     minute: '2-digit',
     timeZoneName: 'short',
+    // The time beside it has these digits in every language.
+    numberingSystem: 'latn',
     // A server does not know the viewer's zone, and its own is of no interest.
     timeZone: typeof document === 'undefined' ? 'UTC' : undefined,
   }),

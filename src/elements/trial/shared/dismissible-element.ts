@@ -1,29 +1,31 @@
-import type { Undo } from '../../../base/listeners.js';
+import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { readFlag, type Flag, type Maybe } from '../../../base/options.js';
-import { getClock } from '../../../clock/page-clock.js';
-import type { Clock } from '../../../clock/scheduler.js';
 import { STAGES, type TrialSnapshot } from '../../../engines/trial/snapshot.js';
-import { createDismissal, readDismissFor, type Dismissal } from '../../../platform/dismissal.js';
+import { readDismissFor } from '../../../platform/dismissal.js';
 import { decode, encode } from '../../../platform/storage.js';
 import { readOptionalDuration, type DurationInput } from '../../../time/parse-duration.js';
-import { attributes, type Options } from '../../base/option-element.js';
-import type { Context } from '../../base/tickwell-element.js';
 import { createRecall, type DismissalStore, type Memory } from '../../../trial-rules/dismissals.js';
-import { TrialElement } from './trial-element.js';
+import { attributes, PROPERTY_ONLY } from '../../base/properties.js';
+import { fallback, type Context } from '../../base/tickwell-element.js';
+import { DismissalController } from '../../controllers/dismissal.js';
+import { TrialElement, type TrialConfig } from './trial-element.js';
 
-/** A dismissal is of one end date at one stage. Another date, or a later stage, is news. */
-const markOf = ({ endsAt, status }: TrialSnapshot): [stamp: string, rank: number] => [
-  String(endsAt),
-  STAGES.findIndex((stage) => stage === status),
-];
+export interface DismissibleConfig extends TrialConfig {
+  showWithinMs: number;
+  /** How long a dismissal lasts, if there can be one. */
+  dismissForMs: number | undefined;
+  /** Where dismissals are found: the visitor's own store, if any, and then the `dismissal` attribute. */
+  stores: Memory[];
+}
 
 /** A moment that stays on the page until the user closes it for a while. */
-export abstract class DismissibleElement extends TrialElement {
-  /** @internal */
-  static override options: Options = this.addOptions({
+export abstract class DismissibleElement<
+  Config extends DismissibleConfig,
+> extends TrialElement<Config> {
+  static override properties: PropertyDeclarations = {
     ...attributes('dismissible dismissFor dismissal showWithin'),
-    dismissalStore: false,
-  });
+    dismissalStore: PROPERTY_ONLY,
+  };
 
   /** `false` leaves out the close button. */
   declare dismissible: Flag;
@@ -36,74 +38,58 @@ export abstract class DismissibleElement extends TrialElement {
   /** Shows nothing until this little time is left. */
   declare showWithin: Maybe<DurationInput>;
 
-  /** How long a dismissal lasts, if there can be one. */
-  protected dismissForMs?: number;
-  #withinMs = Infinity;
-  #recall = createRecall(this);
-  #memory?: Memory;
-  #clock?: Clock;
-  #dismissals: Dismissal[] = [];
-  /** What a dismissal of no length closed. It is not stored, and holds for this element only. */
-  #closed?: string;
-  #undos: Undo[] = [];
+  readonly #recall = createRecall(this);
+  readonly #dismissal = new DismissalController(this, () => {
+    const { timerConfig: config, snapshot } = this;
+    if (config?.dismissForMs === undefined) return;
+    // A dismissal is of one end date at one stage. Another date, or a later stage, is news.
+    const rank = STAGES.findIndex((stage) => stage === snapshot.status);
+    const { dismissForMs: forMs, stores } = config;
+    return { config, forMs, stores, stamp: String(snapshot.endsAt), rank };
+  });
 
   /** Closes it for as long as `dismiss-for` says. */
   dismiss(): boolean {
-    const { snapshot } = this;
-    const forMs = this.dismissForMs;
-    const memory = this.#memory;
-    if (forMs === undefined || !memory || !this.#clock || !this.shows(snapshot)) return false;
-    if (!forMs) this.#closed = String(markOf(snapshot));
-    createDismissal(memory, this.#clock).dismiss(forMs, ...markOf(snapshot));
-    this.tell('dismiss', { dismissal: encode(memory.read()) });
+    if (!this.shows(this.engine.snapshot) || !this.#dismissal.dismiss()) return false;
+    this.eventsController.tell('dismiss', {
+      dismissal: encode(this.timerConfig?.stores[0]?.read()),
+    });
     return true;
   }
 
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#unwatch();
-  }
-
-  protected prepare(context: Context): void {
-    this.#unwatch();
-    this.#withinMs = readOptionalDuration('show-within', this.showWithin) ?? Infinity;
-    this.dismissForMs = readFlag(this.dismissible, true)
-      ? readDismissFor('dismiss-for', this.dismissFor)
-      : undefined;
-
-    const clock = (this.#clock = context.clock ?? getClock());
+  protected readDismissibleConfig(context: Context): DismissibleConfig {
     const given = decode(this.dismissal);
     const stores: Memory[] = [{ read: () => given, write() {}, watch: () => () => {} }];
-    // Storage is the visitor's own, so a server's or a detached element has none.
-    this.#memory = this.isConnected ? this.#recall(this.describe().moment, clock) : undefined;
-    if (this.#memory) stores.push(this.#memory);
-    this.#dismissals = stores.map((store) => createDismissal(store, clock));
-    if (this.#memory) this.#undos = this.#dismissals.map(({ watch }) => watch(() => this.redraw()));
+    if (context.mayStore) stores.unshift(this.#recall(this.describe().moment, context.clock));
+    return {
+      ...this.readTrialConfig(context),
+      showWithinMs:
+        readOptionalDuration('show-within', this.showWithin, context.locale) ?? Infinity,
+      dismissForMs: readFlag(this.dismissible, true)
+        ? readDismissFor('dismiss-for', this.dismissFor)
+        : undefined,
+      stores,
+    };
   }
 
-  #unwatch(): void {
-    for (const undo of this.#undos.splice(0)) undo();
+  /** An app's store that has yet to answer holds the moment back, so that it does not flash. */
+  get #isDismissed(): boolean {
+    const config = this.timerConfig;
+    const isWaiting = config?.dismissForMs !== undefined && config.stores[0]?.waiting;
+    return isWaiting || this.#dismissal.isDismissed;
   }
 
-  #isDismissed(snapshot: TrialSnapshot): boolean {
-    const mark = markOf(snapshot);
-    return (
-      this.dismissForMs !== undefined &&
-      (!!this.#memory?.waiting ||
-        this.#closed === String(mark) ||
-        this.#dismissals.some(({ holds }) => holds(...mark)))
-    );
+  protected shows({ endsAt, remaining }: TrialSnapshot): boolean {
+    return !!endsAt && remaining <= (this.timerConfig?.showWithinMs ?? 0) && !this.#isDismissed;
   }
 
-  protected shows(snapshot: TrialSnapshot): boolean {
-    return (
-      !!snapshot.endsAt && snapshot.remaining <= this.#withinMs && !this.#isDismissed(snapshot)
-    );
+  /** What stands in the view's place: the light DOM while nothing is known, and otherwise nothing. */
+  protected drawAbsence({ endsAt, paid }: TrialSnapshot): TemplateResult {
+    return endsAt || paid ? html`` : fallback();
   }
 
   protected override statesOf(snapshot: TrialSnapshot): string {
-    const dismissed = this.#isDismissed(snapshot) ? ' dismissed' : '';
+    const dismissed = this.#isDismissed ? ' dismissed' : '';
     return `${super.statesOf(snapshot)}${dismissed}${this.shows(snapshot) ? '' : ' hidden'}`;
   }
 }

@@ -1,10 +1,4 @@
-import { html, type TemplateResult } from 'lit';
 import { pageWide } from '../../../base/page-wide.js';
-import type { TrialSnapshot } from '../../../engines/trial/snapshot.js';
-import { icon } from '../../views/icons.js';
-import type { Context } from '../../base/tickwell-element.js';
-import type { Copy } from './copy.js';
-import { directionOf, rootClasses } from './trial-element.js';
 
 /** Which dialog shows when several want to: the highest, and of equals the newest. */
 export const RANKS = { welcome: 1, prompt: 2, ended: 3 };
@@ -66,52 +60,4 @@ export function createModal(
     for (const other of [...all]) if (other !== front()) other.show(false);
     front()?.show(true);
   };
-}
-
-interface DialogView {
-  copy: Copy;
-  glyph: string;
-  title: string;
-  message: string | TemplateResult;
-  rest: TemplateResult;
-  /** Nothing that the user does closes it. */
-  blocking?: boolean;
-  /** The user or the browser asks to close it, or has closed it. */
-  onClose(): void;
-}
-
-/** The focus starts on the title, so that a key pressed as the dialog opens sets nothing off. */
-export function drawDialog(
-  snapshot: TrialSnapshot,
-  context: Context,
-  view: DialogView,
-): TemplateResult {
-  const { copy, blocking, onClose } = view;
-  const onCancel = (event: Event): void => {
-    event.preventDefault();
-    onClose();
-  };
-  const onKey = (event: KeyboardEvent): void => {
-    // A second Escape cannot be cancelled as `cancel`, only as a key.
-    if (event.key === 'Escape') onCancel(event);
-    // The app's own shortcuts should not act on a page that is behind a modal.
-    event.stopPropagation();
-  };
-  return html`<dialog
-    class=${`${rootClasses(snapshot, context)} card${blocking ? ' blocking' : ''}`}
-    part="base"
-    lang=${copy.language}
-    dir=${directionOf(copy)}
-    closedby=${blocking ? 'none' : 'any'}
-    aria-labelledby="title"
-    aria-describedby="message"
-    @keydown=${onKey}
-    @cancel=${onCancel}
-    @close=${(event: Event) => (event.target as HTMLDialogElement).open || onClose()}
-  >
-    <span class="badge" part="icon">${icon(view.glyph)}</span>
-    <h2 id="title" part="title" dir="auto" tabindex="-1" autofocus>${view.title}</h2>
-    <p id="message" part="message" dir="auto">${view.message}</p>
-    ${view.rest}
-  </dialog>`;
 }

@@ -4,19 +4,8 @@ import { css } from 'lit';
 export const trialStyles = css`
   .root {
     --_tone: var(--_accent);
-    --_paper: var(--tickwell-background, #fff);
     color: var(--_text);
     font-size: var(--tickwell-font-size, 14px);
-  }
-
-  .dark {
-    --_paper: var(--_surface);
-  }
-
-  @media (prefers-color-scheme: dark) {
-    .auto {
-      --_paper: var(--_surface);
-    }
   }
 
   .warning {

@@ -1,15 +1,20 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import type { PropertyDeclarations } from 'lit';
 import { readId, type Flag, type Maybe } from '../../../base/options.js';
 import { readUrl } from '../../../base/url.js';
 import type { ThresholdInput } from '../../../engines/core/thresholds.js';
+import type { Blueprint } from '../../../engines/link.js';
 import type { TrialSnapshot } from '../../../engines/trial/snapshot.js';
 import { createTrial, type Trial } from '../../../engines/trial/trial.js';
+import { appShell } from '../../../platform/page-theme.js';
 import type { DurationInput } from '../../../time/parse-duration.js';
 import type { InstantInput } from '../../../time/parse-instant.js';
-import { attributes, type Options } from '../../base/option-element.js';
+import type { TrialMoment } from '../../../trial-rules/moments.js';
+import { attributes, PROPERTY_ONLY } from '../../base/properties.js';
 import { TickwellElement, type Context } from '../../base/tickwell-element.js';
-import type { Copy } from './copy.js';
-import type { TrialEvent, TrialMoment } from '../../../trial-rules/moments.js';
+import { copyFor } from './copy.js';
+import { MomentEventsController } from './moment-events.js';
+import type { MomentView } from './view.js';
+import type { Messages } from '../../../text/messages.js';
 
 /** What `init()` shares with the elements that it mounts. */
 export interface TrialSource {
@@ -18,16 +23,30 @@ export interface TrialSource {
   mayBlock(due: boolean): boolean;
 }
 
+/** The options that every moment has, read and checked. */
+export interface TrialConfig extends Context, Blueprint<Trial> {
+  upgradeUrl: string | undefined;
+}
+
+/** One function for each of the SDK's engines, so that the element knows it for the same engine. */
+const borrowers = new WeakMap<Trial, () => Trial>();
+
+function borrow(engine: Trial): Blueprint<Trial> {
+  if (!borrowers.has(engine)) borrowers.set(engine, () => engine);
+  return { create: borrowers.get(engine) as () => Trial };
+}
+
 /** What the moments share: the trial, the way to upgrade, and the events. */
-export abstract class TrialElement extends TickwellElement<Trial> {
-  /** @internal */
-  static override options: Options = this.addOptions({
+export abstract class TrialElement<
+  Config extends TrialConfig = TrialConfig,
+> extends TickwellElement<Trial, Config> {
+  static override properties: PropertyDeclarations = {
     ...attributes(
       'trialEndDate trialStartDate timezone paid autoRenews gracePeriod warning critical ' +
         'upgradeUrl accountId userId copyVariant',
     ),
-    source: false,
-  });
+    source: PROPERTY_ONLY,
+  };
 
   /** When the trial ends. */
   declare trialEndDate: Maybe<InstantInput>;
@@ -56,31 +75,32 @@ export abstract class TrialElement extends TickwellElement<Trial> {
   /** @internal */
   declare source: TrialSource | undefined;
 
-  /** `upgradeUrl`, checked. */
-  protected href?: string;
-  #shown = false;
+  /** @internal */
+  protected readonly eventsController = new MomentEventsController(this, () => ({
+    ...this.snapshot,
+    ...this.describe(),
+    variant: readId(this.copyVariant),
+    accountId: readId(this.accountId),
+    userId: readId(this.userId),
+  }));
+
+  constructor() {
+    super();
+    // At the end of the body, a moment belongs to the app that fills the page.
+    this.themeController.place = () => this.parentNode === document.body && appShell(document.body);
+  }
 
   /** What this element adds to each of its events. */
   protected abstract describe(): { moment: TrialMoment; feature?: string };
-  /** Reads the element's own options. It runs on a server too. */
-  protected abstract prepare(context: Context): void;
-  /** Runs after each drawing and on removal. `drawn` says that there is a view in the page. */
-  protected abstract sync(drawn: boolean): void;
-  /** Hears of a click that is kept in the page until `work` settles. */
-  protected hold?(work: unknown): void;
-  /** Hears that a link or the upgrade button was used. */
-  protected clicked?(): void;
 
-  protected createBlank(): Trial {
-    return createTrial();
-  }
-
-  protected configure(context: Context, previous: Trial | undefined): Trial {
-    this.href = readUrl('upgrade-url', this.upgradeUrl);
-    this.prepare(context);
-    if (this.source) return this.source.engine;
+  protected readTrialConfig(context: Context): TrialConfig {
+    const { clock, locale, messages } = context;
+    const upgradeUrl = readUrl('upgrade-url', this.upgradeUrl);
+    if (this.source) return { ...context, upgradeUrl, ...borrow(this.source.engine) };
     const options = {
-      ...context,
+      clock,
+      locale,
+      messages,
       trialEndDate: this.trialEndDate,
       trialStartDate: this.trialStartDate,
       timeZone: this.timezone,
@@ -90,106 +110,38 @@ export abstract class TrialElement extends TickwellElement<Trial> {
       warning: this.warning,
       critical: this.critical,
     };
-    previous?.update(options);
-    return previous ?? createTrial(options);
+    return { ...context, upgradeUrl, create: createTrial, options };
   }
 
-  protected override onEvent(type: string, detail: TrialSnapshot): void {
-    // Several elements share the SDK's engine, and the SDK reports its events once.
-    if (this.source) return;
-    if (type === 'status') this.tell(type, { ...detail, moment: undefined });
-    else super.onEvent(type, detail);
+  protected createBlank(): Trial {
+    return createTrial();
   }
 
-  protected override redraw(snapshot?: TrialSnapshot): void {
-    super.redraw(snapshot);
-    this.#sync();
+  /** What every moment's view takes. `own` is wording that goes before the page's. */
+  protected viewOf(config: Config, own?: Messages, upgradeUrl = config.upgradeUrl): MomentView {
+    const { snapshot } = this;
+    return {
+      snapshot,
+      copy: copyFor(snapshot, config, own),
+      theme: this.themeController.classesFor(config.theme),
+      upgradeUrl,
+      onUpgrade: (event) => this.eventsController.click(event, 'upgrade', upgradeUrl),
+    };
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    this.#sync();
-  }
-
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.sync(false);
-  }
-
-  #sync(): void {
-    if (this.hasUpdated) this.sync(this.isConnected && !!this.shadowRoot?.querySelector('.root'));
+  /** Whether the last drawing has a view in it, and is in a page. */
+  protected get isDrawn(): boolean {
+    return this.isConnected && !!this.shadowRoot?.querySelector('.root');
   }
 
   protected statesOf({ status, urgency }: TrialSnapshot): string {
     return `${status.replace('_', '-')} ${urgency}`;
   }
 
-  protected textOf({ text }: TrialSnapshot): string {
-    return text;
-  }
-
-  /** Reports `show` each time the moment appears. A move in the DOM is not an appearance. */
-  protected noteShown(shown: boolean): void {
-    if (!this.isConnected || shown === this.#shown) return;
-    this.#shown = shown;
-    if (shown) this.tell('show');
-  }
-
-  /** Raises `trial-<type>`, and says whether it was left to take its course. */
-  protected tell(type: TrialEvent['type'], fields?: Partial<TrialEvent>): boolean {
-    const detail: TrialEvent = {
-      ...this.snapshot,
-      ...this.describe(),
-      variant: readId(this.copyVariant),
-      accountId: readId(this.accountId),
-      userId: readId(this.userId),
-      ...fields,
-      type,
-    };
-    const cancelable = type === 'upgrade' || type === 'link';
-    const event = new CustomEvent(`trial-${type}`, {
-      detail,
-      bubbles: true,
-      composed: true,
-      cancelable,
-    });
-    const waitUntil = (work: unknown): void => {
-      event.preventDefault();
-      this.hold?.(work);
-    };
-    if (type === 'dismiss') this.fire('timer-dismiss', detail);
-    return this.dispatchEvent(cancelable ? Object.assign(event, { waitUntil }) : event);
-  }
-
-  protected onClick(type: 'upgrade' | 'link', url?: string): (event: Event) => void {
-    return (event) => {
-      if (!this.tell(type, { url })) event.preventDefault();
-      this.clicked?.();
-    };
-  }
-
-  protected drawUpgrade(
-    { say }: Copy,
-    classes = 'button primary',
-    url = this.href,
-  ): TemplateResult {
-    const { autoRenews, remaining } = this.snapshot;
-    const manages = autoRenews && remaining && this.describe().moment !== 'prompt';
-    const label = say(manages ? 'managePlan' : 'upgrade');
-    const onClick = this.onClick('upgrade', url);
-    return url
-      ? html`<a class=${classes} part="upgrade" href=${url} @click=${onClick}>${label}</a>`
-      : html`<button class=${classes} part="upgrade" type="button" @click=${onClick}>
-          ${label}
-        </button>`;
+  protected override onEvent(type: string, detail: TrialSnapshot): void {
+    // Several elements share the SDK's engine, and the SDK reports its events once.
+    if (this.source) return;
+    if (type === 'status') this.eventsController.tell(type, { ...detail, moment: undefined });
+    else super.onEvent(type, detail);
   }
 }
-
-/** The root's classes. A trial that will simply start billing has nothing to be urgent about. */
-export const rootClasses = ({ urgency, autoRenews }: TrialSnapshot, { theme }: Context): string =>
-  `root reset ${theme} ${autoRenews ? 'normal' : urgency}`;
-
-/** A right-to-left language reads that way on any page. Others follow the page. */
-export const directionOf = ({ language }: Copy): string | typeof nothing =>
-  /^(ar|fa|he|ur)\b/.test(language) ? 'rtl' : nothing;

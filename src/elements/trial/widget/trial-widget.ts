@@ -1,18 +1,19 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { listen, type Undo } from '../../../base/listeners.js';
+import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
 import { readChoice, type Maybe } from '../../../base/options.js';
-import type { TrialSnapshot } from '../../../engines/trial/snapshot.js';
-import { baseStyles } from '../../base/styles.js';
-import { ring, ringStyles } from '../../views/ring.js';
-import { attributes, type Options } from '../../base/option-element.js';
-import { fallback, type Context } from '../../base/tickwell-element.js';
-import { copyFor, headline } from '../shared/copy.js';
-import { DismissibleElement } from '../shared/dismissible-element.js';
-import { createRules } from '../../../platform/page.js';
-import { trialStyles } from '../shared/styles.js';
-import { widgetStyles } from './styles.js';
-import { directionOf, rootClasses } from '../shared/trial-element.js';
 import { WIDGET_POSITIONS, type WidgetPosition } from '../../../trial-rules/moments.js';
+import { attributes } from '../../base/properties.js';
+import type { Context } from '../../base/tickwell-element.js';
+import { ringStyles } from '../../views/ring.js';
+import { baseStyles, joinStyles } from '../../base/styles.js';
+import { trialStyles } from '../shared/styles.js';
+import { DismissibleElement, type DismissibleConfig } from '../shared/dismissible-element.js';
+import { PanelController } from './panel.js';
+import { widgetStyles } from './styles.js';
+import { drawWidget } from './view.js';
+
+interface WidgetConfig extends DismissibleConfig {
+  corner: WidgetPosition;
+}
 
 /**
  * @summary A corner pill with a progress ring, which expands to the trial's details.
@@ -64,105 +65,60 @@ import { WIDGET_POSITIONS, type WidgetPosition } from '../../../trial-rules/mome
  * @cssstate hidden - It shows nothing.
  * @cssstate error - An option is bad.
  */
-export class TrialWidget extends DismissibleElement {
-  /** @internal */
-  static override options: Options = this.addOptions(attributes('position'));
-  static override styles: CSSResultGroup = [baseStyles, ringStyles, trialStyles, widgetStyles];
+export class TrialWidget extends DismissibleElement<WidgetConfig> {
+  static override properties: PropertyDeclarations = attributes('position');
+  static override styles: CSSResultGroup = joinStyles(
+    baseStyles,
+    ringStyles,
+    trialStyles,
+    widgetStyles,
+  );
 
   /** `bottom-right` (the default), `bottom-left`, `top-right` or `top-left`. */
   declare position: Maybe<WidgetPosition>;
 
-  #corner: WidgetPosition = 'bottom-right';
-  #rules = createRules();
-  /** Set while the panel is open. */
-  #unlisten?: Undo;
+  readonly #panel = new PanelController(this);
+
+  constructor() {
+    super();
+    this.addController({
+      hostUpdate: () => this.shows(this.snapshot) || this.#panel.set(false),
+      hostUpdated: () => this.eventsController.noteShown(this.isDrawn),
+    });
+  }
 
   /** Opens or closes the panel. */
-  toggle(open = !this.#unlisten): boolean {
-    if (open === !!this.#unlisten || (open && !this.shows(this.snapshot))) return false;
-    this.#collapse();
-    if (open) {
-      this.#unlisten = listen(document, 'pointerdown', (event) => {
-        if (!event.composedPath().includes(this)) this.toggle(false);
-      });
-    }
-    this.redraw();
-    if (open) this.tell('expand');
+  toggle(open = !this.#panel.isOpen): boolean {
+    if ((open && !this.shows(this.engine.snapshot)) || !this.#panel.set(open)) return false;
+    if (open) this.eventsController.tell('expand');
     return true;
   }
 
-  #collapse(): void {
-    this.#unlisten?.();
-    this.#unlisten = undefined;
-  }
-
-  #onKey(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || !this.toggle(false)) return;
-    event.stopPropagation();
-    this.shadowRoot?.querySelector('button')?.focus();
+  protected override render(): TemplateResult {
+    const { timerConfig: config, snapshot } = this;
+    if (!config || !this.shows(snapshot)) return this.drawAbsence(snapshot);
+    return drawWidget({
+      ...this.viewOf(config),
+      corner: config.corner,
+      open: this.#panel.isOpen,
+      onToggle: () => this.toggle(),
+      onKey: (event) => this.#panel.onKey(event),
+      onDismiss: config.dismissForMs === undefined ? undefined : () => this.dismiss(),
+    });
   }
 
   protected describe(): { moment: 'widget' } {
     return { moment: 'widget' };
   }
 
-  protected override prepare(context: Context): void {
-    this.#corner = readChoice('position', this.position, WIDGET_POSITIONS) ?? 'bottom-right';
-    super.prepare(context);
+  protected readConfig(context: Context): WidgetConfig {
+    const corner = readChoice('position', this.position, WIDGET_POSITIONS) ?? 'bottom-right';
+    return { ...this.readDismissibleConfig(context), corner };
   }
 
-  protected sync(drawn: boolean): void {
-    const [edge, side] = this.#corner.split('-');
-    // It keeps clear of a banner at the same edge.
-    const inset = `${edge}:calc(var(--_gap) + var(--_tickwell-${edge},0px));${side}:var(--_gap)`;
-    this.#rules(this.shadowRoot, `:host{inset:auto;${inset}}`);
-    if (!drawn) this.#collapse();
-    this.noteShown(drawn);
-  }
-
-  protected draw(snapshot: TrialSnapshot, context: Context): TemplateResult {
-    if (!this.shows(snapshot)) return snapshot.endsAt || snapshot.paid ? html`` : fallback();
-    const copy = copyFor(snapshot, context);
-    const open = !!this.#unlisten;
-
-    return html`<section
-      class=${`${rootClasses(snapshot, context)} ${this.#corner.replace('-', ' ')}`}
-      part="base"
-      lang=${copy.language}
-      dir=${directionOf(copy)}
-      aria-label=${copy.say('widgetLabel')}
-      @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
-    >
-      <button
-        class="button pill"
-        type="button"
-        part="toggle"
-        aria-expanded=${String(open)}
-        aria-controls="panel"
-        @click=${() => this.toggle()}
-      >
-        <span class="gauge">${ring(1 - snapshot.progress)}</span>
-        <span dir="auto">${copy.sentence(snapshot.remaining ? 'timeLeft' : 'trialEnded')}</span>
-      </button>
-      <div id="panel" class="card" part="panel" ?hidden=${!open}>
-        <span part="message" dir="auto">${copy.say(headline(snapshot))}</span>
-        ${copy.date()}
-        <div class="actions">
-          ${this.drawUpgrade(copy)}
-          ${
-            this.dismissForMs === undefined
-              ? nothing
-              : html`<button
-                  class="button"
-                  type="button"
-                  part="dismiss"
-                  @click=${() => this.dismiss()}
-                >
-                  ${copy.say('dismiss')}
-                </button>`
-          }
-        </div>
-      </div>
-    </section>`;
+  /** It sits in its corner, clear of a banner at the same edge. */
+  protected override ownRules(): string {
+    const [edge, side] = (this.timerConfig?.corner ?? 'bottom-right').split('-');
+    return `:host{inset:auto;${edge}:calc(var(--_gap) + var(--_tickwell-${edge},0px));${side}:var(--_gap)}`;
   }
 }

@@ -3,6 +3,7 @@ import { isBlank, readChoice, readFlag, tidy } from '../../base/options.js';
 import { readUrl } from '../../base/url.js';
 import type { IntervalsOptions } from '../../engines/intervals/index.js';
 import { translator, type Translate } from '../../text/messages.js';
+import { readPersistKey } from '../base/persist.js';
 import type { Context } from '../base/tickwell-element.js';
 import type { IntervalTimer } from './interval-timer.js';
 import { intervalMessages, type IntervalMessageKey } from './messages.js';
@@ -11,8 +12,7 @@ const VARIANTS = ['ring', 'digital', 'text'] as const;
 export type IntervalVariant = (typeof VARIANTS)[number];
 
 /** The element's properties, read and checked. */
-export interface Settings {
-  /** For the engine. Every option is named, so that one which was removed is cleared. */
+export interface Config extends Context {
   options: IntervalsOptions;
   /** The storage key. */
   key: string | undefined;
@@ -30,7 +30,6 @@ export interface Settings {
   notify: boolean;
   tabTitle: boolean;
   wakeLock: boolean;
-  locale: string;
   say: Translate<IntervalMessageKey>;
 }
 
@@ -46,11 +45,12 @@ function readVolume(value: unknown): number {
     : fail('invalid-option', 'volume', value, 'is not from 0 to 1. Write it as "0.5" or "50%"');
 }
 
-export function readSettings(element: IntervalTimer, context: Context): Settings {
-  const { sound, persist, preset, work, phases } = element;
+export function readConfig(element: IntervalTimer, context: Context): Config {
+  const { sound, preset, work, phases } = element;
   const { locale, messages, clock } = context;
   const form = readFlag(element.settings);
   return {
+    ...context,
     options: {
       clock,
       locale,
@@ -72,7 +72,7 @@ export function readSettings(element: IntervalTimer, context: Context): Settings
       format: element.format,
       rounding: element.rounding,
     },
-    key: context.mayStore && !isBlank(persist) ? tidy(String(persist)) : undefined,
+    key: readPersistKey(element, context),
     variant: readChoice('variant', element.variant, VARIANTS) ?? 'ring',
     controls: readFlag(element.controls, true),
     form,
@@ -87,7 +87,6 @@ export function readSettings(element: IntervalTimer, context: Context): Settings
     notify: readFlag(element.notify),
     tabTitle: readFlag(element.tabTitle),
     wakeLock: readFlag(element.wakeLock, true),
-    locale,
     say: translator(intervalMessages, locale, messages),
   };
 }

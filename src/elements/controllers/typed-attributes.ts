@@ -1,3 +1,6 @@
+import type { ReactiveController } from 'lit';
+import type { Host } from '../base/host.js';
+
 /** A value that opens with a curly quote. One with a space in it was properly quoted. */
 const CUT_SHORT = /^[‘-„«″][^ ]*$/;
 const ATTRIBUTE = /([\w-]+)(?:=(?:\0([^\0]*)\0|[‘-„«″](.*?)[‘-„»″"]\/?(?=\s|$)))?/g;
@@ -7,7 +10,7 @@ const ATTRIBUTE = /([\w-]+)(?:=(?:\0([^\0]*)\0|[‘-„«″](.*?)[‘-„»″"
  * quote, so `target=“2027-04-15 17:30”` falls in two and would count to midnight. Nor does it take
  * a no-break space for a space.
  */
-export function typedAttributes(element: Element): [name: string, value: string][] {
+function typedAttributes(element: Element): [name: string, value: string][] {
   // Names are read, not `attributes`, which would make an object for each.
   const names = element.getAttributeNames();
   const valueOf = (name: string): string => element.getAttribute(name) ?? '';
@@ -24,3 +27,12 @@ export function typedAttributes(element: Element): [name: string, value: string]
     plain ?? curly ?? '',
   ]);
 }
+
+/** Gives an element its attributes as they were typed, where a CMS's editor has mangled them. */
+export const typedAttributesController = (host: Host): ReactiveController => ({
+  hostConnected() {
+    for (const [name, value] of host.hasUpdated ? [] : typedAttributes(host)) {
+      if (value !== host.getAttribute(name)) host.attributeChangedCallback(name, null, value);
+    }
+  },
+});

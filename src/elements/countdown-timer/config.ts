@@ -1,26 +1,30 @@
 import { fail } from '../../base/errors.js';
-import { isBlank, readChoice, readFlag, tidy } from '../../base/options.js';
+import { isBlank, readChoice, readFlag } from '../../base/options.js';
 import { readUrl } from '../../base/url.js';
 import type { CountdownOptions } from '../../engines/countdown/options.js';
 import { readUnits } from '../../engines/core/display.js';
-import type { StopwatchOptions } from '../../engines/stopwatch/stopwatch.js';
+import { createCountdown } from '../../engines/countdown/countdown.js';
+import type { Blueprint } from '../../engines/link.js';
+import { createStopwatch, type StopwatchOptions } from '../../engines/stopwatch/stopwatch.js';
 import { readDismissFor } from '../../platform/dismissal.js';
-import { persisted } from '../../platform/storage.js';
+import { persisted, storeAt } from '../../platform/storage.js';
 import { translator, type Translate } from '../../text/messages.js';
 import { readFormat } from '../../time/format.js';
 import { CLOCK_UNITS, type Unit } from '../../time/units.js';
 import type { Context } from '../base/tickwell-element.js';
+import type { DismissalTerms } from '../controllers/dismissal.js';
+import { readPersistKey } from '../base/persist.js';
 import type { CountdownTimer } from './countdown-timer.js';
+import type { CountdownTimerEngine } from './engine.js';
 import { VARIANTS, type CountdownVariant } from './faces.js';
 import { countdownMessages, type CountdownMessageKey } from './messages.js';
 
 /** The element's properties, read and checked. */
-export interface Settings {
-  /** For the engine. Every option is named, so that one which was removed is cleared. */
+export interface Config extends Context, Blueprint<CountdownTimerEngine> {
   options: CountdownOptions & StopwatchOptions;
   stopwatch: boolean;
   /** There is something to count. */
-  known: boolean;
+  hasTime: boolean;
   variant: CountdownVariant;
   units: readonly Unit[];
   /** Which leading units are left out: those at zero, those that the run never reaches, or none. */
@@ -33,8 +37,9 @@ export interface Settings {
   say: Translate<CountdownMessageKey>;
 }
 
-export function readSettings(element: CountdownTimer, context: Context): Settings {
-  const { target, duration, persist } = element;
+export function readConfig(element: CountdownTimer, context: Context): Config {
+  const { target, duration } = element;
+  const key = readPersistKey(element, context);
   const variant = readChoice('variant', element.variant, VARIANTS) ?? 'blocks';
   const stopwatch = readFlag(element.stopwatch);
   const expireAction = readChoice('expire-action', element.expireAction, ['hide', 'redirect']);
@@ -52,10 +57,12 @@ export function readSettings(element: CountdownTimer, context: Context): Setting
   const isDefault = !ownUnits.length && formatUnits.length === CLOCK_UNITS.length;
 
   return {
+    ...context,
+    create: stopwatch ? createStopwatch : createCountdown,
     options: {
       clock: context.clock,
       locale: context.locale,
-      store: context.mayStore && !isBlank(persist) ? persisted(tidy(String(persist))) : undefined,
+      store: key === undefined ? undefined : persisted(key),
       autostart: readFlag(element.autostart, true),
       format: drawsText ? element.format : undefined,
       units: drawsText ? ownUnits : isDefault ? undefined : units,
@@ -75,7 +82,7 @@ export function readSettings(element: CountdownTimer, context: Context): Setting
       offset: element.offset,
     },
     stopwatch,
-    known: stopwatch || !isBlank(target) || !isBlank(duration),
+    hasTime: stopwatch || !isBlank(target) || !isBlank(duration),
     variant,
     units,
     trim: readFlag(element.trim) ? 'zero' : isDefault && isBlank(target) ? 'unused' : undefined,
@@ -87,4 +94,18 @@ export function readSettings(element: CountdownTimer, context: Context): Setting
     redirectUrl,
     say: translator(countdownMessages, context.locale, context.messages),
   };
+}
+
+/** A timer with another deadline is news, and shows again. */
+export function dismissalTerms(
+  element: CountdownTimer,
+  config: Config,
+  forMs: number,
+): DismissalTerms {
+  const { target } = element.snapshot;
+  const stamp = JSON.stringify(
+    element.repeat || !target ? [element.target, element.duration] : target,
+  );
+  const store = storeAt(`dismissed:${element.id || element.persist || stamp}`);
+  return { config, forMs, stamp, stores: [store] };
 }

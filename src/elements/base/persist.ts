@@ -1,0 +1,14 @@
+import { warnOnce } from '../../base/errors.js';
+import { isBlank, tidy } from '../../base/options.js';
+import type { Context } from './tickwell-element.js';
+
+/** The storage key that `persist` names. Written with no value, it is the element's `id`. */
+export function readPersistKey(
+  { persist, id }: { persist: unknown; id: string },
+  { mayStore }: Context,
+): string | undefined {
+  if (!mayStore) return;
+  if (persist !== '') return isBlank(persist) ? undefined : tidy(String(persist), 'persist');
+  if (!id) warnOnce('persist: needs a key, as in persist="offer", or an id. Nothing is stored.');
+  return id || undefined;
+}

@@ -1,0 +1,62 @@
+import type { CSSResult, CSSResultOrNative, LitElement, ReactiveController } from 'lit';
+import type { Host } from '../base/host.js';
+
+/** A sheet can be used only in the document that it was made for. */
+const sheetsByDocument = new WeakMap<Document, Map<unknown, CSSStyleSheet>>();
+
+function sheetOf(style: CSSResultOrNative | string, page: Document): CSSStyleSheet {
+  const sheets = sheetsByDocument.get(page) ?? new Map<unknown, CSSStyleSheet>();
+  let sheet = sheets.get(style);
+  if (!sheet) {
+    const { cssRules } = style as Partial<CSSStyleSheet>;
+    sheet = new (page.defaultView ?? window).CSSStyleSheet();
+    sheet.replaceSync(
+      cssRules ? [...cssRules].map((rule) => rule.cssText).join('') : `${style as CSSResult}`,
+    );
+    sheetsByDocument.set(page, sheets.set(style, sheet));
+  }
+  return sheet;
+}
+
+/**
+ * Gives an element its class's styles and any rules of its own, in whichever document it is. A
+ * browser drops both when an element moves into an iframe or a picture-in-picture window.
+ */
+export class StylesController implements ReactiveController {
+  readonly #host: Host;
+  readonly #ownRules: () => string | undefined;
+  #adopted: CSSStyleSheet[] = [];
+  /** What a server drew holds the element's place until the first drawing, and is then stale. */
+  #served?: ChildNode[];
+  #page?: Document;
+  #rules?: string;
+
+  constructor(host: Host, ownRules: () => string | undefined) {
+    this.#host = host;
+    this.#ownRules = ownRules;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#served ??= [...this.#host.renderRoot.childNodes];
+  }
+
+  hostUpdate(): void {
+    for (const node of this.#served?.splice(0) ?? []) node.remove();
+  }
+
+  hostUpdated(): void {
+    const { ownerDocument: page, renderRoot, constructor } = this.#host;
+    const root = renderRoot as ShadowRoot;
+    const rules = this.#ownRules();
+    // Simulated DOMs have no adopted sheets.
+    if ((page === this.#page && rules === this.#rules) || !root.adoptedStyleSheets) return;
+    // The page may have added sheets of its own, which come after ours.
+    const others = root.adoptedStyleSheets.filter((sheet) => !this.#adopted.includes(sheet));
+    const styles = [...(constructor as typeof LitElement).elementStyles, ...(rules ? [rules] : [])];
+    this.#adopted = page.defaultView ? styles.map((style) => sheetOf(style, page)) : [];
+    root.adoptedStyleSheets = [...this.#adopted, ...others];
+    this.#page = page;
+    this.#rules = rules;
+  }
+}

@@ -1,0 +1,48 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { BannerPosition } from '../../../trial-rules/moments.js';
+import { CLOSE, icon } from '../../views/icons.js';
+import { headline } from '../shared/copy.js';
+import { ALERT, CLOCK } from '../shared/glyphs.js';
+import { directionOf, drawUpgrade, rootClasses, type MomentView } from '../shared/view.js';
+
+interface BannerView extends MomentView {
+  readonly position: BannerPosition;
+  readonly announcement: string;
+  /** Missing if the banner cannot be closed. */
+  readonly onDismiss: (() => void) | undefined;
+}
+
+export function drawBanner(view: BannerView): TemplateResult {
+  const { snapshot, copy, position, announcement, onDismiss } = view;
+  const { urgency, autoRenews } = snapshot;
+  return html`<section
+    class=${`${rootClasses(view)} ${position}`}
+    part="base"
+    lang=${copy.language}
+    dir=${directionOf(copy)}
+    aria-label=${copy.say('trialLabel')}
+  >
+    <div class="body">
+      ${icon(urgency === 'normal' || autoRenews ? CLOCK : ALERT)}
+      <div class="words">
+        <span part="message" dir="auto">${copy.sentence(headline(snapshot))}</span>
+        ${copy.date()}
+      </div>
+      ${drawUpgrade(view)}
+    </div>
+    ${
+      !onDismiss
+        ? nothing
+        : html`<button
+            class="button quiet"
+            type="button"
+            part="dismiss"
+            aria-label=${copy.say('dismiss')}
+            @click=${onDismiss}
+          >
+            ${icon(CLOSE)}
+          </button>`
+    }
+    <span class="unseen" aria-live="polite">${announcement}</span>
+  </section>`;
+}
