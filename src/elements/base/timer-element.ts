@@ -1,4 +1,4 @@
-import type { TimerCommands, TimerSnapshot } from '../../engines/core/timer.js';
+import type { RestartArgument, TimerCommands, TimerSnapshot } from '../../engines/core/timer.js';
 import type { DurationInput } from '../../time/parse-duration.js';
 import type { AnyEngine, Blueprint } from '../../engines/link.js';
 import { AnnouncementsController } from '../controllers/announcements.js';
@@ -41,13 +41,13 @@ export abstract class TimerElement<
   stop(): boolean {
     return this.engine.stop();
   }
-  /** Goes back to the start, and waits. */
-  reset(): boolean {
-    return this.engine.reset();
+  /** Goes back to the start, and waits. It takes a new length or target, as `restart` does. */
+  reset(to?: RestartArgument): boolean {
+    return this.engine.reset(to);
   }
-  /** Goes back to the start, and runs. */
-  restart(): boolean {
-    return this.engine.restart();
+  /** Goes back to the start, and runs. On a countdown, `to` is a new length or target. */
+  restart(to?: RestartArgument): boolean {
+    return this.engine.restart(to);
   }
   /** Adds to the time shown. */
   addTime(time: DurationInput): boolean {

@@ -21,7 +21,7 @@ function ownPalette({ backgroundColor, outlineColor }: CSSStyleDeclaration): str
   const text = luminanceOf(outlineColor);
   // The usual palettes reach 4.5 to 1 only against colours outside these bounds.
   if (surface !== undefined) {
-    const stark = surface > 0.03 && surface < 0.85 ? ' stark-text' : '';
+    const stark = surface > 0.023 && surface < 0.85 ? ' stark-text' : '';
     return `own ${surface < MIDDLE ? 'dark' : 'light'}${stark}`;
   }
   if (text === undefined) return;
