@@ -10,6 +10,21 @@ const lasting = (duration, more = '') =>
 const styling = (site, css, markup) => site.open(`<style>${css}</style>${EVERYTHING}${markup}`);
 const GERMAN = lasting('1m', 'lang="de-AT" controls autostart="false"');
 
+export const notRun = {
+  'README: Tickwell': 'demo.test.js runs it',
+  'cms: Google Tag Manager': 'cms-recipes.test.js runs it',
+  'server-rendering: Pages that Node does not render (2)': 'server.test.js runs it',
+  'README: Tickwell (2)': 'needs a shell and the npm registry',
+  'getting-started: Get the files': 'needs a shell and the npm registry',
+  'frameworks: Running the examples': 'needs a shell and the npm registry',
+  'wordpress: Install': 'needs a shell and the npm registry',
+  'wordpress: Test': 'needs WordPress',
+  'wordpress: Shortcodes': 'needs WordPress',
+  'frameworks: Angular': 'needs Angular',
+  'frameworks: Angular (2)': 'needs Angular',
+  'cms: Shopify': 'needs Liquid',
+};
+
 export default {
   async 'getting-started: With a script tag'(site, html) {
     const page = await site.open(html);
@@ -142,11 +157,18 @@ export default {
     await page.styled(part(TIMER, 'base'), 'fontSize', '24px');
     await page.styled(part(TIMER, 'unit'), 'borderRadius', '0px');
     await page.styled(part(TIMER, 'unit'), 'backgroundColor', 'rgb(30, 27, 75)');
-    await page.styled(part(TIMER, 'value'), 'color', 'rgb(255, 255, 255)');
+    await page.styled(part(TIMER, 'value'), 'color', 'rgb(242, 243, 246)');
     await page.advance('80s');
-    await page.styled(part(TIMER, 'value'), 'color', 'rgb(252, 211, 77)');
+    await page.styled(part(TIMER, 'value'), 'color', 'rgb(248, 187, 87)');
     await page.advance('15s');
-    await page.styled(part(TIMER, 'value'), 'color', 'rgb(253, 164, 175)');
+    await page.styled(part(TIMER, 'value'), 'color', 'rgb(255, 148, 148)');
+  },
+  async 'theming: Extending an element'(site, module) {
+    const page = await site.open('<offer-timer duration="100s"></offer-timer>', { module });
+    await page.shows('offer-timer >>> p', '0% gone');
+    await page.advance('25s');
+    await page.shows('offer-timer >>> p', '25% gone');
+    await page.styled('offer-timer >>> p', 'textAlign', 'center');
   },
   async 'theming: Parts and states'(site, css) {
     const page = await styling(site, css, lasting('100s'));
