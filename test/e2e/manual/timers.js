@@ -26,15 +26,21 @@ export const notRun = {
 };
 
 export default {
-  async 'getting-started: With a script tag'(site, html) {
+  async 'getting-started: Getting started'(site, html) {
     const page = await site.open(html);
-    await page.shows(TIME, '1110days03hours00minutes00seconds');
+    await page.shows(TIME, '15minutes00seconds');
   },
   async 'getting-started: With a bundler'(site, module) {
-    const page = await site.open(lasting('5s'), { module });
-    await page.shows(TIME, /05seconds$/);
-    await page.advance('5s');
+    const page = await site.open('', { module });
+    await page.shows(TIME, /10seconds$/);
+    await page.advance('10s');
     await page.logged(['Time is up']);
+  },
+  async 'getting-started: In React or Next.js'(_, code) {
+    const [html] = inNode(`${code}
+      import { renderToStaticMarkup } from 'react-dom/server';
+      console.log(renderToStaticMarkup(<Page />).replaceAll('\\n', ''));`);
+    assert.match(html, /^<countdown-timer duration="15m">.*"15 minutes left"/);
   },
   async 'getting-started: If the tag name is taken'(site, module) {
     const page = await site.open(
@@ -224,21 +230,24 @@ export default {
     );
   },
 
-  async 'server-rendering: renderToString'(site, code) {
-    const html = inNode(`const sale = { endsAt: new Date('2027-04-15T12:00Z') };
-      const nonce = 'abc';
-      const response = { end: console.log };
-      ${code}`).join('\n');
-    assert.match(html, /<style nonce="abc">.*"14 days left"/s);
+  async 'server-rendering: Server rendering'(site, code) {
+    // It listens on a free port, answers one request and ends.
+    const html = inNode(`Date.now = () => clock.now();
+      ${code.replace('createServer((', 'const server = createServer((').replace('3000', "0, '127.0.0.1'")}
+      server.on('listening', async () => {
+        console.log(await (await fetch('http://127.0.0.1:' + server.address().port)).text());
+        server.close().closeAllConnections();
+      });`).join('\n');
+    assert.match(html, /<style>.*"14 days left"/s);
     const page = await site.open(html);
     await page.advance('1d');
     await page.gives(`document.querySelector('${TIMER}').snapshot.parts.days`, 13);
   },
   async 'server-rendering: Pages that Node does not render'(site, html) {
     const page = await site.open(html);
-    await page.gives('document.body.innerText', 'Ends on 15 April at 17:00 CEST');
+    await page.gives('document.body.innerText', 'Your seats are held for 15 minutes');
     await page.addScriptTag({ url: '/countdown-timer.min.js' });
-    await page.shows(TIME, '14days03hours00minutes00seconds');
+    await page.shows(TIME, '15minutes00seconds');
     await page.gives('document.body.innerText', '');
   },
 };
