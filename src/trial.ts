@@ -8,7 +8,8 @@ export {
   fromStripe,
 } from './trial-rules/providers.js';
 export type { TrialHandle } from './sdk/handle.js';
-export { getTrial, init, triggerBlockedFeature } from './sdk/init.js';
+export { getTrial, triggerBlockedFeature } from './sdk/current.js';
+export { init } from './sdk/init.js';
 export type { InitOptions } from './sdk/options.js';
 
 defineTrialElements();

@@ -1,5 +1,5 @@
 import { report, TickwellError } from '../base/errors.js';
-import { isBlank, readFlag, type Flag } from '../base/options.js';
+import { isBlank, readFlag, type Flag, type Maybe } from '../base/options.js';
 import {
   createTrial,
   type Trial,
@@ -10,22 +10,34 @@ import {
 import type { TrialHandle } from '../sdk/handle.js';
 import type { Binding } from './binding.js';
 import { bindEngine, type BindingOptions, type Kind } from './engine-binding.js';
+import { withHints, type TrialHints } from './trial-state.js';
 
-export type UseTrialStatusOptions = TrialOptions & BindingOptions<TrialSnapshot, TrialEvents>;
+export type UseTrialStatusOptions = TrialOptions &
+  BindingOptions<TrialSnapshot, TrialEvents> & {
+    /** Given back as `upgradeUrl`, for your own link. */
+    upgradeUrl?: Maybe<string>;
+  };
+export type TrialState = TrialSnapshot & TrialHints;
 export type TrialCommands = Pick<TrialHandle, 'triggerBlockedFeature' | 'refresh'>;
-export type TrialBinding = Binding<TrialSnapshot, TrialCommands>;
+export type TrialBinding = Binding<TrialState, TrialCommands>;
 
 export const trialKind: Kind<Trial> = {
   create: createTrial,
-  knowable: ({ trialEndDate, trialEndsAt, paid, endpoint }, timed) =>
-    isBlank(endpoint) &&
-    (timed || readFlag(paid as Flag) || (isBlank(trialEndDate) && isBlank(trialEndsAt))),
+  knowable: ({ trialEndDate, trialEndsAt, paid }, timed) =>
+    timed || readFlag(paid as Flag) || (isBlank(trialEndDate) && isBlank(trialEndsAt)),
   unknown: { status: 'loading' },
 };
 
+const withoutUrl = (options = {}): object =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => name !== 'upgradeUrl'));
+
 /** A trial with no UI. With no options either, it stands in for a provider that is missing. */
 export function bindTrial(options: object | undefined, provider: string): TrialBinding {
-  const binding = bindEngine(trialKind, options ?? {});
+  const own = bindEngine(trialKind, withoutUrl(options));
+  const binding = withHints(
+    { ...own, update: (next) => own.update(withoutUrl(next)) },
+    options ?? {},
+  );
   return {
     ...binding,
     commands: { triggerBlockedFeature: () => false, refresh: async () => {} },

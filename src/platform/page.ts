@@ -39,7 +39,12 @@ export function createRules(): (root: DocumentOrShadowRoot | null, rules?: strin
   return (root, rules) => {
     // Simulated DOMs have no adopted sheets.
     if (!root?.adoptedStyleSheets) return;
-    sheet ??= new CSSStyleSheet();
+    // A document adopts only sheets made by its own window, and an element can move to another.
+    const view = ((root as ShadowRoot).ownerDocument ?? root).defaultView ?? window;
+    if (!(sheet instanceof view.CSSStyleSheet)) {
+      sheet = new view.CSSStyleSheet();
+      written = undefined;
+    }
     if (rules && rules !== written) sheet.replaceSync((written = rules));
     if (root.adoptedStyleSheets.includes(sheet) === !!rules) return;
     const others = root.adoptedStyleSheets.filter((other) => other !== sheet);

@@ -4,19 +4,20 @@ import {
   bindTrial,
   type TrialBinding,
   type TrialCommands,
+  type TrialState,
   type UseTrialStatusOptions,
 } from '../bindings/trial.js';
-import type { Trial, TrialSnapshot } from '../engines/trial/index.js';
+import type { Trial } from '../engines/trial/index.js';
 import { TrialContext } from './trial-context.js';
 import { useBindingState, useConnection } from './use-binding.js';
 
-export type UseTrialStatusResult = TrialSnapshot & TrialCommands;
+export type UseTrialStatusResult = TrialState & TrialCommands;
 
 /** The trial of the `TrialProvider` above. */
 export function useTrialStatus(): UseTrialStatusResult;
 /** A trial of its own, with no UI and no provider. */
-export function useTrialStatus(options: UseTrialStatusOptions): StateOf<Trial>;
-export function useTrialStatus(options?: UseTrialStatusOptions): TrialSnapshot {
+export function useTrialStatus(options: UseTrialStatusOptions): StateOf<Trial> & TrialState;
+export function useTrialStatus(options?: UseTrialStatusOptions): TrialState {
   const provided = useContext(TrialContext);
   const shared = options ? undefined : provided;
   const own = useMemo(() => (shared ? undefined : bindTrial(options, 'TrialProvider')), [shared]);

@@ -1,141 +1,146 @@
-import { fail, TickwellError } from '../base/errors.js';
+import { TickwellError } from '../base/errors.js';
 import { listen, type Undo } from '../base/listeners.js';
 import type { Maybe } from '../base/options.js';
-import { readUrl } from '../base/url.js';
-import { deviceNow } from '../clock/page-clock.js';
 import type { Clock } from '../clock/scheduler.js';
-import { adoptServerTime } from '../clock/sync-clock.js';
 import { steadyNow, waitUntil } from '../clock/wait.js';
 import { watchReturn } from '../platform/page.js';
-import { field } from '../trial-rules/field.js';
-import type { TrialFacts } from '../engines/trial/options.js';
-import { MINUTE, SECOND } from '../time/units.js';
-import { readAnswer, type Answer } from '../trial-rules/replies.js';
-
-export interface EndpointOptions {
-  /** A URL that answers with JSON, or a function that gives that JSON or a `Response`. */
-  endpoint?: Maybe<string | URL | ((request: { signal: AbortSignal }) => unknown)>;
-  /** Turns the endpoint's JSON into `{ trialEndDate, paid, ... }`. */
-  mapResponse?(body: unknown): Maybe<TrialFacts> | PromiseLike<Maybe<TrialFacts>>;
-  /** Passed to `fetch`, for headers or credentials. */
-  fetchOptions?: Maybe<RequestInit>;
-}
+import { SECOND } from '../time/units.js';
+import { pollWaitMs, retryWaitMs } from '../trial-rules/pace.js';
+import type { Answer } from '../trial-rules/replies.js';
+import { request, type EndpointOptions, type Progress } from './request.js';
 
 export interface Endpoint {
   /** Asks now, in place of any request under way. It resolves when that is over, and never rejects. */
   refresh(): Promise<void>;
-  /** Asks, unless a request or a retry is already on its way. */
-  ensure(): void;
-  /** Asks afresh if a request is under way, since its reply may be out of date. */
-  renew(): void;
+  /** Asks as soon as the server allows, in place of any request under way. */
+  askSoon(): void;
+  /** Whether a request is under way. */
+  isBusy(): boolean;
+  /** Starts or stops asking again and again, as is needed while the overlay is up. */
+  poll(on: boolean): void;
   stop(): void;
 }
 
 interface Listener {
   onAnswer(answer: Answer): void;
-  /** `signedOut` says that earlier answers were about someone who has left. */
-  onFailure(error: Error, signedOut: boolean): void;
+  /** `isLoss` says that the earlier answer no longer stands. Otherwise the server was out of reach. */
+  onFailure(error: Error, isLoss: boolean): void;
 }
 
-const TIMEOUT_MS = 15 * SECOND;
-const FIRST_RETRY_MS = 2 * SECOND;
-const LONGEST_RETRY_MS = 5 * MINUTE;
+/** What HTTP clients such as axios and ky throw. */
+type ClientError = Maybe<{ status?: number; response?: { status?: number } }>;
 
-/** Keeps asking the app's backend about the trial. Only the newest request is ever heard. */
+const TIMEOUT_MS = 15 * SECOND;
+
+/** How long `Retry-After` asks for, in seconds or as a date by the server's own clock. */
+function retryAfterMs(headers: Headers | undefined, now: number): number {
+  const after = headers?.get('retry-after') ?? '';
+  const sentAt = +new Date(headers?.get('date') ?? now);
+  return (isNaN(+after) ? +new Date(after) - sentAt : +after * SECOND) || 0;
+}
+
+/** Decides when to ask the app's backend about the trial. Only the newest request is ever heard. */
 export function connectEndpoint(
   current: () => EndpointOptions,
   clock: Clock,
   { onAnswer, onFailure }: Listener,
 ): Endpoint {
-  let request: AbortController | undefined;
+  let underWay: AbortController | undefined;
   let failures = 0;
+  /** The requests made since the overlay came up, or `undefined` while it is down. */
+  let polls: number | undefined;
+  /** The end of the server's `Retry-After`. */
+  let notBefore = -Infinity;
+  /** The last answer came with no redirect, so a redirect now leads to a sign-in page. */
+  let wasDirect = false;
   let stopped = false;
   let cancelWait: Undo | undefined;
 
-  /** One wait at a time, for a timeout or a retry. As a draw, it lets a hidden tab rest. */
-  const after = (waitMs?: number, run = (): void => {}): void => {
+  /** One wait at a time. It is scheduled as a redraw, so none ends while the tab is hidden. */
+  const waitFor = (dueAt: number, run: () => void): void => {
     cancelWait?.();
-    cancelWait = waitMs ? waitUntil(clock, steadyNow(clock) + waitMs, 'draw', run) : undefined;
+    cancelWait = dueAt < Infinity ? waitUntil(clock, dueAt, 'draw', run) : undefined;
+  };
+  const askIn = (waitMs: number): void =>
+    waitFor(Math.max(steadyNow(clock) + waitMs, notBefore), refresh);
+  const planNext = (): void =>
+    askIn(polls === undefined ? (failures ? retryWaitMs(failures) : Infinity) : pollWaitMs(polls));
+
+  const abort = (): void => {
+    const last = underWay;
+    underWay = undefined;
+    last?.abort();
   };
 
-  const refresh = async (): Promise<void> => {
+  async function refresh(): Promise<void> {
     if (stopped) return;
-    request?.abort();
-    const mine = (request = new AbortController());
-    const { endpoint, mapResponse, fetchOptions } = current();
-    const name = typeof endpoint === 'function' ? 'function' : String(endpoint);
-    const refuse = (problem: string): never => fail('request-failed', 'endpoint', name, problem);
-    let response: Response | undefined;
-
-    /** Gives the step that puts the reply into force, so that its time and facts arrive together. */
-    const ask = async (signal: AbortSignal): Promise<() => void> => {
-      const sentAt = deviceNow();
-      let body = await (typeof endpoint === 'function'
-        ? endpoint({ signal })
-        : fetch(readUrl('endpoint', endpoint) ?? '', {
-            cache: 'no-store',
-            headers: { accept: 'application/json' },
-            ...fetchOptions,
-            signal,
-          }));
-      const receivedAt = deviceNow();
-      if (typeof (body as Maybe<Response>)?.json === 'function') {
-        response = body as Response;
-        if (!response.ok) refuse(`answered ${response.status}`);
-        body =
-          response.status === 204
-            ? null
-            : await response.json().catch(() => refuse('did not answer with JSON'));
-      }
-      const answer = readAnswer(mapResponse ? ((await mapResponse(body)) ?? null) : body);
-      return () => {
-        adoptServerTime(response?.headers, field(body, 'now', 'serverTime'), sentAt, receivedAt);
-        onAnswer(answer);
-      };
-    };
-
+    abort();
+    if (polls !== undefined) polls++;
+    const mine = (underWay = new AbortController());
+    const { signal } = mine;
+    const progress: Progress = {};
+    let accept: (() => Answer) | undefined;
+    let cause: unknown;
     try {
-      const accept = await new Promise<() => void>((resolve, reject) => {
+      accept = await new Promise((resolve, reject) => {
         // A function may ignore its signal, so the wait is ended from here.
-        mine.signal.onabort = () =>
-          reject(new TickwellError('request-failed', `endpoint: "${name}" took too long.`));
-        after(TIMEOUT_MS, () => mine.abort());
-        ask(mine.signal).then(resolve, reject);
+        signal.onabort = () => reject('It took too long.');
+        waitFor(steadyNow(clock) + TIMEOUT_MS, () => mine.abort());
+        // Followed to another origin, a redirect to a sign-in page would look like an outage.
+        const redirect = wasDirect ? 'manual' : 'follow';
+        request(current(), { signal, redirect }, progress).then(resolve, reject);
       });
-      if (request !== mine) return;
-      request = undefined;
-      failures = 0;
-      after();
-      accept();
-    } catch (cause) {
-      if (request !== mine) return;
-      request = undefined;
-      const waitMs = Math.min(FIRST_RETRY_MS * 2 ** failures++, LONGEST_RETRY_MS);
-      // The spread keeps every tab from coming back at once to a server that has just recovered.
-      after(Math.round(waitMs * (1 + Math.random() / 4)), () => void refresh());
-      onFailure(
-        cause instanceof TickwellError
-          ? cause
-          : new TickwellError('request-failed', `endpoint: "${name}" failed. ${cause}`),
-        response?.status === 401 || response?.status === 403,
-      );
+    } catch (thrown) {
+      cause = thrown;
+    }
+    if (underWay !== mine) return;
+
+    underWay = undefined;
+    const { response, replied } = progress;
+    if (replied) wasDirect = !!accept && !response?.redirected;
+    failures = accept ? 0 : failures + 1;
+    notBefore = steadyNow(clock) + retryAfterMs(response?.headers, clock.now());
+    planNext();
+    if (accept) return onAnswer(accept());
+
+    const status = (cause as ClientError)?.response?.status ?? (cause as ClientError)?.status;
+    onFailure(
+      cause instanceof TickwellError
+        ? cause
+        : new TickwellError('request-failed', `endpoint: the request failed. ${cause}`),
+      replied ?? /^40[134]$/.test(`${status}`),
+    );
+  }
+
+  const askSoon = (): void => {
+    if (steadyNow(clock) >= notBefore) void refresh();
+    else if (!stopped) {
+      abort();
+      askIn(0);
     }
   };
+  const onReturn = (): void => {
+    // The user may have paid in another tab, and its webhook may still be on its way.
+    polls &&= 0;
+    askSoon();
+  };
 
-  const undos = [watchReturn(() => void refresh()), listen(window, 'online', () => void refresh())];
-  // Waiting a moment spares the request of an `init()` that is undone at once, as under StrictMode.
-  void Promise.resolve().then(() => void (request ?? refresh()));
+  const undos = [watchReturn(onReturn), listen(window, 'online', askSoon)];
+  // Waiting a microtask spares the request of an `init()` that is undone at once, as in StrictMode.
+  void Promise.resolve().then(() => void (underWay ?? refresh()));
 
   return {
     refresh,
-    ensure: () => void (cancelWait ?? refresh()),
-    renew: () => void (request && refresh()),
+    askSoon,
+    isBusy: () => !!underWay,
+    poll(on) {
+      polls = on ? 0 : undefined;
+      if (!underWay && !stopped) planNext();
+    },
     stop() {
-      const last = request;
       stopped = true;
-      request = undefined;
-      last?.abort();
-      after();
+      abort();
+      cancelWait?.();
       for (const undo of undos) undo();
     },
   };

@@ -1,14 +1,20 @@
+import { fail } from '../base/errors.js';
+import { listen } from '../base/listeners.js';
 import { isBlank, readFlag } from '../base/options.js';
 import type { Clock } from '../clock/scheduler.js';
 import type { TrialOptions } from '../engines/trial/options.js';
+import { watchCheckouts } from '../trial-rules/checkouts.js';
+import { isBlocking, moveGate, type GateEvent, type GateState } from '../trial-rules/gate.js';
 import type { Answer } from '../trial-rules/replies.js';
 import { connectEndpoint, type Endpoint } from './endpoint.js';
 import type { InitOptions } from './options.js';
 
-/** Where the trial's facts come from: the options, and over them the endpoint's last answer. */
+/** The evidence about a trial: the options, and over them the endpoint's last answer. */
 export interface Feed {
-  /** Takes new options, and gives the engine's. */
+  /** Takes new options, and gives the facts for the engine. */
   read(options: InitOptions): TrialOptions;
+  /** Throws if the last answer had something that could not be read. */
+  checkAnswer(): void;
   /** See `TrialSource.mayBlock`. */
   mayBlock(due: boolean): boolean;
   refresh(): Promise<void>;
@@ -17,6 +23,7 @@ export interface Feed {
 
 const FACTS = ['trialEndDate', 'trialEndsAt', 'trialStartDate', 'paid', 'autoRenews'] as const;
 
+/** Runs the gate of trial-rules/gate.ts: it feeds it events, and asks the endpoint when it says to. */
 export function createFeed(
   clock: Clock,
   onChange: () => void,
@@ -27,24 +34,49 @@ export function createFeed(
   /** Whose trial is being asked about, and where. */
   let subject: string | undefined;
   let answer: Answer | undefined;
-  let failed = false;
-  /** The last answer came while the overlay was due, or made it so. */
-  let confirmed = false;
+  let gate: GateState = 'trusting';
+  let checkouts = 0;
+
+  const move = (event: GateEvent): void => {
+    const before = gate;
+    gate = moveGate(before, event);
+    if (gate === before) return;
+    if (gate === 'blocking' || before === 'blocking') endpoint?.poll(gate === 'blocking');
+    if (gate === 'checking' && !endpoint?.isBusy()) endpoint?.askSoon();
+  };
 
   const connect = (): Endpoint =>
     connectEndpoint(() => options, clock, {
       onAnswer(next) {
         answer = next;
-        confirmed = true;
+        move('answer');
         onChange();
       },
-      onFailure(error, signedOut) {
-        failed = true;
-        if (signedOut) answer = undefined;
+      onFailure(error, isLoss) {
+        if (isLoss) answer = undefined;
+        move(isLoss ? 'loss' : 'outage');
         onError(error);
         onChange();
       },
     });
+
+  /** The user may have paid, so what was known before is no ground for blocking. */
+  const reconsider = (): void => {
+    move('clear');
+    onChange();
+  };
+  const undos = [
+    watchCheckouts((change) => {
+      checkouts += change;
+      if (change < 0) endpoint?.askSoon();
+      reconsider();
+    }),
+    // Back, from a payment page, restores this page as it was left.
+    listen<PageTransitionEvent>(window, 'pageshow', (event) => event.persisted && reconsider()),
+  ];
+
+  const givenEnd = (): TrialOptions['trialEndDate'] =>
+    isBlank(options.trialEndDate) ? options.trialEndsAt : options.trialEndDate;
 
   return {
     read(next) {
@@ -65,33 +97,45 @@ export function createFeed(
       if (asked !== subject) {
         subject = asked;
         answer = undefined;
-        failed = confirmed = false;
         endpoint?.stop();
-        endpoint = asked === undefined ? undefined : connect();
-      } else if (changed.length) endpoint?.renew();
+        endpoint = asked ? connect() : undefined;
+        gate = asked ? 'waiting' : 'trusting';
+      } else if (changed.length && endpoint?.isBusy()) endpoint.askSoon();
 
-      if (!answer) return { ...options, standby: endpoint && (failed ? 'inactive' : 'loading') };
+      // Unless the endpoint gave the date, it is counted down but is no ground for blocking.
+      const isDated = answer?.trialEndDate !== undefined;
+      const standby = gate === 'waiting' ? 'loading' : endpoint ? 'inactive' : options.standby;
       return {
-        ...options,
-        ...answer,
-        trialEndsAt: undefined,
-        // A reply that has no such field leaves the app's date counting, but is no ground to block.
-        ...(answer.trialEndDate === undefined && {
-          trialEndDate: options.trialEndDate ?? options.trialEndsAt,
-          standby: 'inactive',
-        }),
-        trialStartDate: answer.trialStartDate ?? options.trialStartDate,
-        autoRenews: answer.autoRenews ?? options.autoRenews,
-        paid: readFlag(options.paid) || answer.paid,
+        trialEndDate: isDated ? answer?.trialEndDate : givenEnd(),
+        trialStartDate: answer?.trialStartDate ?? options.trialStartDate,
+        autoRenews: answer?.autoRenews ?? options.autoRenews,
+        paid: readFlag(options.paid) || answer?.paid,
+        standby: isDated ? answer?.standby : standby,
       };
     },
+    checkAnswer() {
+      const { doubt, onTrial, trialEndDate } = answer ?? {};
+      const advice = 'so nothing blocks. Read it with mapResponse';
+      if (doubt) {
+        fail(
+          'request-failed',
+          `endpoint's ${doubt.path}`,
+          doubt.value,
+          `is not understood, ${advice}`,
+        );
+      }
+      if (onTrial && trialEndDate === undefined && isBlank(givenEnd())) {
+        fail('request-failed', 'endpoint', 'trialEndDate', `is missing, ${advice}`);
+      }
+    },
     mayBlock(due) {
-      // The user may pay at any time that the page is not covered, so each covering is asked about.
-      if (!due) confirmed = false;
-      else if (!confirmed) endpoint?.ensure();
-      return due && (confirmed || !endpoint);
+      move(due && !checkouts ? 'due' : 'clear');
+      return isBlocking(gate);
     },
     refresh: async () => endpoint?.refresh(),
-    stop: () => endpoint?.stop(),
+    stop() {
+      endpoint?.stop();
+      for (const undo of undos) undo();
+    },
   };
 }

@@ -1,23 +1,19 @@
-import { fail } from '../base/errors.js';
-import { readJson } from '../base/json.js';
-import { isBlank, readFlag, type Flag, type Maybe } from '../base/options.js';
-import type { Theme } from '../elements/base/tickwell-element.js';
+import type { Flag, Maybe } from '../base/options.js';
 import type { BannerPosition, TrialEvent, WidgetPosition } from '../trial-rules/moments.js';
 import type { Features } from '../trial-rules/features.js';
 import type { DismissalStore } from '../trial-rules/dismissals.js';
 import type { TrialMessages } from '../elements/trial/shared/messages.js';
 import type { Paths } from '../trial-rules/allowed-paths.js';
-import type { Links } from '../elements/trial/ended/trial-ended.js';
+import type { Links } from '../trial-rules/links.js';
 import type { TrialOptions } from '../engines/trial/options.js';
-import { readDismissFor } from '../platform/dismissal.js';
 import type { DurationInput } from '../time/parse-duration.js';
-import { HOUR } from '../time/units.js';
-import type { EndpointOptions } from './endpoint.js';
+import type { EndpointOptions } from './request.js';
 
 /** What any moment can have of its own. */
 export interface MomentOptions {
   upgradeUrl?: Maybe<string>;
-  theme?: Maybe<Theme>;
+  /** `auto` (the default) follows the page, and `system` the viewer's system. */
+  theme?: Maybe<'auto' | 'light' | 'dark' | 'system'>;
   messages?: Maybe<TrialMessages | string>;
 }
 
@@ -35,6 +31,10 @@ export interface BannerOptions extends MomentOptions, DismissOptions {
   position?: Maybe<BannerPosition>;
   /** An element or a selector. The banner goes inside it, as soon as it is in the page. */
   container?: Maybe<Element | string>;
+  /** Shows days, hours, minutes and seconds. */
+  showClock?: Flag;
+  /** `false` keeps the banner from moving the app's own elements to make room. */
+  adjustLayout?: Flag;
 }
 
 export interface WidgetOptions extends MomentOptions, DismissOptions {
@@ -55,10 +55,13 @@ export interface EndedOptions extends MomentOptions {
 
 export interface InitOptions
   extends
-    Omit<TrialOptions, 'messages' | 'standby'>,
+    Omit<TrialOptions, 'messages'>,
     EndpointOptions,
     MomentOptions,
-    Pick<BannerOptions, 'position' | 'container' | 'dismissDurationHours'> {
+    Pick<
+      BannerOptions,
+      'position' | 'container' | 'dismissDurationHours' | 'showClock' | 'adjustLayout'
+    > {
   accountId?: Maybe<string | number>;
   /** Another name for `accountId`. */
   projectId?: Maybe<string | number>;
@@ -91,17 +94,11 @@ export interface InitOptions
   onError?: Maybe<(error: Error) => void>;
 }
 
-/** A moment's own options, or `undefined` if it is off. As text it is a switch, or JSON. */
-export function readMoment(name: string, value: unknown, on: boolean): object | undefined {
-  const given = typeof value === 'string' && /^\s*[{[]/.test(value) ? readJson(name, value) : value;
-  if (Array.isArray(given)) fail('invalid-option', name, value, 'is not true, false or options');
-  return typeof given === 'object' && given ? given : readFlag(given as Flag, on) ? {} : undefined;
-}
-
-/** `dismissDurationHours` in ms. Text with a unit of its own, such as "30m", is taken at its word. */
-export function readDismissHours(hours: unknown): number | undefined {
-  if (isBlank(hours)) return;
-  const ms = Number(hours) * HOUR;
-  if (ms < 0) fail('invalid-duration', 'dismissDurationHours', hours, 'is below zero');
-  return readDismissFor('dismissDurationHours', isNaN(ms) ? hours : ms);
-}
+/** The names of `InitOptions`. The main ones come first, since a hint names the first that fits. */
+export const INIT_NAMES = /* @__PURE__ */ (
+  'trialEndDate trialEndsAt trialStartDate timeZone paid autoRenews gracePeriod warning critical ' +
+  'locale clock endpoint mapResponse fetchOptions syncClock upgradeUrl theme messages position ' +
+  'container dismissDurationHours showClock adjustLayout accountId projectId userId allowPaths ' +
+  'dismissalStore banner welcome widget prompt ended variants variant beaconUrl onEvent ' +
+  'onUpgrade onError'
+).split(' ');

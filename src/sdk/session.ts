@@ -1,84 +1,103 @@
 import { guard, report, TickwellError, toError } from '../base/errors.js';
-import { each, join, type Undo } from '../base/listeners.js';
+import { each, join } from '../base/listeners.js';
 import { isBlank } from '../base/options.js';
-import { getClock } from '../clock/page-clock.js';
-import type { ErrorDetail } from '../elements/base/tickwell-element.js';
+import { readClock } from '../clock/read-clock.js';
 import type { TrialClickEvent } from '../elements/trial/shared/events.js';
-import type { TrialEvent } from '../trial-rules/moments.js';
-import type { TrialSource } from '../elements/trial/shared/trial-element.js';
-import type { TrialPrompt } from '../elements/trial/prompt/trial-prompt.js';
-import { readTrial, type TrialOptions } from '../engines/trial/options.js';
-import { createTrial, mergeOptions } from '../engines/trial/trial.js';
+import { EngineLink } from '../engines/link.js';
+import type { TrialOptions } from '../engines/trial/options.js';
+import { createTrial, mergeOptions, type Trial } from '../engines/trial/trial.js';
 import { watchLanguage } from '../platform/language.js';
+import type { TrialEvent } from '../trial-rules/moments.js';
 import { createFeed } from './feed.js';
 import type { TrialHandle } from './handle.js';
 import type { InitOptions } from './options.js';
-import { readPlan, type Plan } from './plan.js';
-import { createStage } from './stage.js';
+import { dueMoments, readSettings, type Checked, type Settings } from './settings.js';
+import type { createStage, Stage } from './stage.js';
+import { runUpgrade } from './upgrade.js';
+
+/**
+ * Gives the stage's maker, or `undefined` while its code is not there. `onLoad` is given only when a
+ * moment is due: the loader then fetches the code, and calls it when that is over.
+ */
+export type StageLoader = (onLoad?: (error?: Error) => void) => typeof createStage | undefined;
 
 /** Joins the options, the engine, the endpoint and the elements, from `init()` to `destroy()`. */
-export function createSession(options: InitOptions, onDestroy: () => void): TrialHandle {
+export function createSession(
+  options: InitOptions,
+  loadStage: StageLoader,
+  onDestroy: () => void,
+): TrialHandle {
+  // It is read once, so that a clock function written inline does not restart anything.
+  const clock = readClock(options.clock);
   const listeners = new Set<{ type: string; call(detail: never, type: string): void }>();
+  let settings: Settings;
+  let stage: Stage | undefined;
   let destroyed = false;
-  /** The prompt is mounted when first needed. */
+  /** The prompt is mounted when it is first asked for. */
   let prompted = false;
-  /** What was wrong with the options last time. An app that updates on each render is told once. */
-  let known = new Set<string>();
-  let plan: Plan;
+  /** The feature whose prompt was asked for while the stage was loading. */
+  let awaitedFeature: string | undefined;
+  /** What was wrong last time. An app that updates on each render is told of each error once. */
+  let reported = new Set<string>();
 
-  const toApp = (error: Error): void => void guard(() => options.onError?.(error));
+  const tellApp = (error: Error): void => void guard(() => options.onError?.(error));
   const raise = (error: Error): void => {
     report(error);
-    toApp(error);
+    tellApp(error);
   };
 
-  /** Reads the options, and gives `use` the engine's. With a bad one of those, there is no trial. */
-  const configure = <T>(use: (trial: TrialOptions) => T): T => {
+  const linkTo = (trial: TrialOptions): void =>
+    link.update(() => ({ create: createTrial, options: { ...trial, clock } }));
+
+  /** Reads the options and the last answer afresh, and brings the engine and the page into line. */
+  const apply = (): void => {
+    if (destroyed) return;
     const errors = new Map<string, Error>();
-    const attempt = <R>(read: () => R): R | undefined => {
+    const checked: Checked = (read) => {
       try {
         return read();
       } catch (cause) {
-        const error = toError(cause);
-        errors.set(error.message, error);
+        errors.set(toError(cause).message, toError(cause));
       }
     };
-    plan = readPlan(options, attempt);
+    settings = readSettings({ ...options, clock }, checked);
+    stage ??= loadStage()?.(onElementEvent);
+    stage?.configure(settings, checked);
+
+    const { timeZone, gracePeriod, warning, critical } = options;
     const locale = isBlank(options.locale) ? document.documentElement?.lang : options.locale;
-    const trial = { ...UNSET, ...feed.read(options), locale, messages: plan.messages };
-    const result = use(attempt(() => readTrial(trial)) ? trial : UNSET);
-    const before = known;
-    known = new Set(errors.keys());
+    const messages = { ...settings.messages, ...settings.variantMessages };
+    linkTo({ ...feed.read(options), timeZone, gracePeriod, warning, critical, locale, messages });
+    if (link.error) {
+      errors.set(link.error.message, link.error);
+      // A bad option leaves no trial. The engine stays the same one, so that subscribers hear that.
+      linkTo({});
+    }
+    checked(feed.checkAnswer);
+
+    const before = reported;
+    reported = new Set(errors.keys());
     for (const [message, error] of errors) if (!before.has(message)) raise(error);
-    return result;
+    show();
   };
 
-  const mount = (): void => {
+  const show = (): void => {
     if (destroyed) return;
-    const { endsAt, remaining, isExpired } = engine.snapshot;
-    // The overlay says it all. Without one, the banner and widget say that the trial has ended.
-    const staying = !!endsAt && !(isExpired && plan.mounts.ended);
-    const needed = {
-      banner: staying,
-      widget: staying,
-      welcome: remaining,
-      prompt: prompted,
-      ended: isExpired,
-    };
-    // A new object has each element draw again, as an answer from the endpoint needs.
-    const source: TrialSource = { engine, mayBlock: feed.mayBlock };
-    if (!isExpired) feed.mayBlock(false);
-    const mounts = Object.entries(plan.mounts).filter(
-      ([moment]) => needed[moment as keyof typeof needed],
-    );
-    for (const [, { properties }] of mounts) Object.assign(properties, { source });
-    stage.set(Object.fromEntries(mounts));
+    const { engine } = link;
+    const due = dueMoments(settings.moments, engine.snapshot, prompted);
+    if (!due.includes('ended')) feed.mayBlock(false);
+    // A new source object makes each element draw again, which an answer from the endpoint needs.
+    if (stage) stage.show({ engine, mayBlock: feed.mayBlock }, prompted);
+    else if (due.length) loadStage(onStageLoad);
   };
 
-  const apply = (): void => {
+  const onStageLoad = (error?: Error): void => {
     if (destroyed) return;
-    configure((trial) => engine.update(trial));
-    mount();
+    const feature = awaitedFeature;
+    awaitedFeature = undefined;
+    if (error) return raise(error);
+    apply();
+    if (feature !== undefined) stage?.prompt(feature);
   };
 
   const tell = (type: string, detail: object): void =>
@@ -87,58 +106,48 @@ export function createSession(options: InitOptions, onDestroy: () => void): Tria
     });
 
   const publish = (event: TrialEvent): void => {
-    const { beaconUrl } = plan;
+    const { beaconUrl } = settings;
     guard(() => options.onEvent?.(event));
     if (beaconUrl) guard(() => navigator.sendBeacon(beaconUrl, JSON.stringify(event)));
     tell(event.type, event);
   };
 
   const onElementEvent = (event: CustomEvent): void => {
-    if (event.type === 'timer-error') {
-      const { code, message } = event.detail as ErrorDetail;
-      return toApp(new TickwellError(code, message));
-    }
-    const detail = event.detail as TrialEvent;
-    const { onUpgrade } = options;
+    const detail = event.detail as TrialEvent & TickwellError;
+    if (event.type === 'timer-error')
+      return tellApp(new TickwellError(detail.code, detail.message));
     publish(detail);
-    if (detail.type !== 'upgrade' || !onUpgrade) return;
-    // It runs once the dialog has stepped aside, since nothing behind a modal can take the focus.
-    const checkout = Promise.resolve().then(() => {
-      try {
-        return onUpgrade(detail);
-      } catch (error) {
-        // The user must still be able to pay.
-        if (detail.url) location.assign(detail.url);
-        throw error;
-      }
-    });
-    const over = checkout.catch(report);
-    (event as TrialClickEvent).waitUntil(over);
-    // The overlay asks the endpoint again by itself.
-    if (detail.moment !== 'ended') void over.then(feed.refresh);
+    if (detail.type !== 'upgrade') return;
+    if (options.onUpgrade) runUpgrade(event as TrialClickEvent, options.onUpgrade);
+    // This tells the element that a button with nowhere to go has been handled.
+    else if (!detail.url && [...listeners].some(({ type }) => type === 'upgrade')) {
+      event.preventDefault();
+    }
   };
 
-  const feed = createFeed(options.clock ?? getClock(), apply, raise);
-  const stage = createStage(onElementEvent);
-  const engine = configure((trial) => createTrial({ ...trial, clock: options.clock }));
-  const undos: Undo[] = [
-    watchLanguage(apply),
-    engine.on('*', (snapshot, type) => {
-      const detail = { ...snapshot, ...plan.who, type } as TrialEvent;
+  const feed = createFeed(clock, apply, raise);
+  const link: EngineLink<Trial> = new EngineLink({
+    createBlank: createTrial,
+    onTick() {},
+    onEvent(snapshot, type) {
+      const detail = { ...snapshot, ...settings.who, type } as TrialEvent;
       if (type !== 'status') return tell(type, detail);
-      mount();
+      show();
       document.dispatchEvent(new CustomEvent('trial-status', { detail, bubbles: true }));
       publish(detail);
-    }),
-  ];
-  mount();
+    },
+  });
+  apply();
+  link.follow('events');
+  const unwatchLanguage = watchLanguage(apply);
+  const { engine } = link;
 
   return {
     get snapshot() {
       return engine.snapshot;
     },
     get variant() {
-      return plan.who.variant;
+      return settings.who.variant;
     },
     subscribe: engine.subscribe,
     on: (type, call) =>
@@ -150,35 +159,25 @@ export function createSession(options: InitOptions, onDestroy: () => void): Tria
     refresh: feed.refresh,
     triggerBlockedFeature: (name) =>
       !!guard(() => {
+        const { prompt, ended } = settings.moments;
+        if (destroyed || !prompt) return false;
         prompted = true;
-        mount();
-        const prompt = stage.get('prompt') as TrialPrompt | undefined;
-        if (!prompt || prompt.isConnected) return prompt?.show(name ?? '');
-        // There is no body yet. The prompt opens as soon as it is in one.
-        return Object.assign(prompt, { feature: name, open: true });
+        show();
+        if (stage) return stage.prompt(name ?? '');
+        // The overlay, which is on its way too, leaves no room for a prompt.
+        if (ended && engine.snapshot.isExpired) return false;
+        awaitedFeature = name ?? '';
+        return true;
       }),
     destroy() {
       if (destroyed) return;
       destroyed = true;
       listeners.clear();
       feed.stop();
-      stage.set({});
-      for (const undo of undos) undo();
+      stage?.clear();
+      unwatchLanguage();
       engine.destroy();
       onDestroy();
     },
   };
 }
-
-/** The engine's `update` merges, so an option that has gone must be named to be cleared. */
-const UNSET: TrialOptions = {
-  trialEndDate: undefined,
-  trialStartDate: undefined,
-  timeZone: undefined,
-  paid: undefined,
-  autoRenews: undefined,
-  gracePeriod: undefined,
-  warning: undefined,
-  critical: undefined,
-  standby: undefined,
-};

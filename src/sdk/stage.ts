@@ -1,10 +1,12 @@
 import { define, OURS } from '../elements/base/define.js';
-import { MOMENT_EVENTS, type TrialMoment } from '../trial-rules/moments.js';
 import { TrialBanner } from '../elements/trial/banner/trial-banner.js';
-import type { TrialElement } from '../elements/trial/shared/trial-element.js';
 import { TrialEnded } from '../elements/trial/ended/trial-ended.js';
 import { TrialPrompt } from '../elements/trial/prompt/trial-prompt.js';
+import type { TrialElement, TrialSource } from '../elements/trial/shared/trial-element.js';
 import { TrialWidget } from '../elements/trial/widget/trial-widget.js';
+import { MOMENT_EVENTS, type TrialMoment } from '../trial-rules/moments.js';
+import { readMounts, type Mount } from './mounts.js';
+import { dueMoments, type ByMoment, type Checked, type Settings } from './settings.js';
 
 const CLASSES: Record<string, CustomElementConstructor> = {
   banner: TrialBanner,
@@ -26,27 +28,23 @@ function create(name: string): TrialElement {
   return document.createElement(tag) as TrialElement;
 }
 
-/** How one moment is mounted. */
-export interface Mount {
-  properties: object;
-  lang?: string;
-  container?: Element | string;
-  /** It goes before its parent's content, so that the tab order matches what is seen. */
-  first?: boolean;
-}
-
+/** The part of a session that needs the elements, and so can be loaded after the rest. */
 export interface Stage {
-  /** Mounts the moments given, and removes the others. */
-  set(mounts: Partial<Record<TrialMoment, Mount>>): void;
-  get(moment: TrialMoment): TrialElement | undefined;
+  configure(settings: Settings, checked: Checked): void;
+  /** Mounts the moments that are due, and removes the others. */
+  show(source: TrialSource, prompted: boolean): void;
+  /** Opens the prompt that `show` has mounted, and says whether it did. */
+  prompt(feature: string): boolean;
+  clear(): void;
 }
 
 const MARK = 'data-tickwell';
 
 /** Keeps the SDK's elements in the page: before there is a body, and after one has been swapped. */
 export function createStage(onEvent: (event: CustomEvent) => void): Stage {
-  const mounted = new Map<string, { element: TrialElement; mount: Mount }>();
+  const mounted = new Map<TrialMoment, { element: TrialElement; mount: Mount }>();
   const observer = new MutationObserver(() => place());
+  let mounts: ByMoment<Mount> = {};
 
   const place = (): void => {
     observer.disconnect();
@@ -67,29 +65,44 @@ export function createStage(onEvent: (event: CustomEvent) => void): Stage {
     }
   };
 
+  const mountOnly = (moments: TrialMoment[], source?: TrialSource): void => {
+    for (const [moment, { element }] of mounted) {
+      if (moments.includes(moment)) continue;
+      mounted.delete(moment);
+      element.remove();
+    }
+    for (const moment of moments) {
+      const mount = mounts[moment] as Mount;
+      const before = mounted.get(moment);
+      const element = before?.element ?? create(moment === 'welcome' ? 'prompt' : moment);
+      if (!before) {
+        element.setAttribute(MARK, moment);
+        for (const type of ['timer-error', ...MOMENT_EVENTS.map((name) => `trial-${name}`)]) {
+          element.addEventListener(type, onEvent as EventListener);
+        }
+      } else if (before.mount.first !== mount.first) element.remove();
+      if (!mount.lang) element.removeAttribute('lang');
+      else if (element.lang !== mount.lang) element.lang = mount.lang;
+      Object.assign(element, mount.properties, { source });
+      mounted.set(moment, { element, mount });
+    }
+    place();
+  };
+
   return {
-    get: (moment) => mounted.get(moment)?.element,
-    set(mounts) {
-      for (const [moment, { element }] of mounted) {
-        if (mounts[moment as TrialMoment]) continue;
-        mounted.delete(moment);
-        element.remove();
-      }
-      for (const [moment, mount] of Object.entries(mounts)) {
-        const before = mounted.get(moment);
-        const element = before?.element ?? create(moment === 'welcome' ? 'prompt' : moment);
-        if (!before) {
-          element.setAttribute(MARK, moment);
-          element.addEventListener('timer-error', onEvent as EventListener);
-          for (const type of MOMENT_EVENTS)
-            element.addEventListener(`trial-${type}`, onEvent as EventListener);
-        } else if (before.mount.first !== mount.first) element.remove();
-        if (!mount.lang) element.removeAttribute('lang');
-        else if (element.lang !== mount.lang) element.lang = mount.lang;
-        Object.assign(element, mount.properties);
-        mounted.set(moment, { element, mount });
-      }
-      place();
+    configure: (settings, checked) => void (mounts = readMounts(settings, checked)),
+    show(source, prompted) {
+      // A bad option can turn the overlay off, which only the stage knows.
+      if (!mounts.ended) source.mayBlock(false);
+      mountOnly(dueMoments(mounts, source.engine.snapshot, prompted), source);
     },
+    prompt(feature) {
+      const prompt = mounted.get('prompt')?.element as TrialPrompt | undefined;
+      if (!prompt || prompt.isConnected) return !!prompt?.show(feature);
+      // There is no body yet. The prompt opens as soon as it is in one.
+      Object.assign(prompt, { feature, open: true });
+      return true;
+    },
+    clear: () => mountOnly([]),
   };
 }

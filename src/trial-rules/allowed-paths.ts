@@ -1,5 +1,6 @@
 import { fail, guard } from '../base/errors.js';
 import { readJson } from '../base/json.js';
+import { limited } from '../base/limits.js';
 import { readList, type Maybe } from '../base/options.js';
 import { pageParameters, readUrl } from '../base/url.js';
 
@@ -11,10 +12,15 @@ export type Paths = Maybe<PathRule | readonly PathRule[]>;
 export function readPaths(value: Paths): readonly PathRule[] {
   const given =
     typeof value === 'string' && /^\s*\[/.test(value) ? readJson('allowPaths', value) : value;
-  return readList(given as Paths).map((rule) =>
+  return readList(given as Paths, undefined, 'allowPaths').map((rule) =>
     typeof rule === 'string'
       ? // "billing" is the path from the root, not from wherever the user happens to be.
-        (readUrl('allowPaths', rule.trim().replace(/^(?![/#?.]|https?:)/i, '/')) ?? '/')
+        (readUrl(
+          'allowPaths',
+          limited('allowPaths', rule)
+            .trim()
+            .replace(/^(?![/#?.]|https?:)/i, '/'),
+        ) ?? '/')
       : rule instanceof RegExp || typeof rule === 'function'
         ? rule
         : fail('invalid-option', 'allowPaths', rule, 'is not a path, a RegExp or a function'),

@@ -1,6 +1,8 @@
 import { fail } from '../base/errors.js';
 import { readJson } from '../base/json.js';
+import { limited } from '../base/limits.js';
 import type { Maybe } from '../base/options.js';
+import { checkNames } from '../base/unknown-names.js';
 import { readUrl } from '../base/url.js';
 
 /** The prompt's copy for one feature. */
@@ -29,8 +31,10 @@ export function readFeatures(value: Features): Map<string, FeatureCopy> {
   return new Map(
     Object.entries(features as Record<string, Maybe<string | FeatureCopy>>).map(([name, given]) => {
       const copy = typeof given === 'string' ? { label: given } : { ...given };
-      if ([copy.label, copy.title, copy.message].some((text) => typeof (text ?? '') !== 'string'))
-        refuse();
+      checkNames('features', copy, ['label', 'title', 'message', 'upgradeUrl']);
+      for (const text of [copy.label, copy.title, copy.message]) {
+        if (typeof limited('features', text ?? '') !== 'string') refuse();
+      }
       return [name, { ...copy, upgradeUrl: readUrl('upgradeUrl', copy.upgradeUrl) }];
     }),
   );

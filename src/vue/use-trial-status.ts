@@ -1,7 +1,12 @@
 import { hasInjectionContext, inject } from 'vue';
 import type { StateOf } from '../bindings/engine-binding.js';
-import { bindTrial, type TrialCommands, type UseTrialStatusOptions } from '../bindings/trial.js';
-import type { Trial, TrialSnapshot } from '../engines/trial/index.js';
+import {
+  bindTrial,
+  type TrialCommands,
+  type TrialState,
+  type UseTrialStatusOptions,
+} from '../bindings/trial.js';
+import type { Trial } from '../engines/trial/index.js';
 import { TRIAL } from './trial-key.js';
 import {
   readOptions,
@@ -11,14 +16,14 @@ import {
   type RefsOf,
 } from './use-binding.js';
 
-export type UseTrialStatusResult = RefsOf<TrialSnapshot> & TrialCommands;
+export type UseTrialStatusResult = RefsOf<TrialState> & TrialCommands;
 
 /** The trial that an ancestor gave to `provideTrial()`. */
 export function useTrialStatus(): UseTrialStatusResult;
 /** A trial of its own, with no UI and no provider. */
 export function useTrialStatus(
   options: ReactiveOptions<UseTrialStatusOptions>,
-): RefsOf<StateOf<Trial>>;
+): RefsOf<StateOf<Trial> & TrialState>;
 export function useTrialStatus(options?: ReactiveOptions<UseTrialStatusOptions>): object {
   const shared = !options && hasInjectionContext() && inject(TRIAL, null);
   if (shared) return useBindingState(shared);

@@ -127,6 +127,64 @@ describe('a trial from an endpoint', { timeout: 300_000 }, () => {
     await page.waitForSelector(OVERLAY, { hidden: true });
   });
 
+  for (const [name, body, status, headers] of [
+    ['a 404', '', 404],
+    ['an empty 200', '', 200],
+    ['a 204', '', 204],
+    ['an empty object', {}, 200],
+    ['a sign-in page', '<!doctype html><title>Sign in</title>', 200],
+    ['a redirect to a sign-in page', '', 302, () => ({ location: '/' })],
+    [
+      'a redirect to a sign-in page of another origin',
+      '',
+      302,
+      () => ({ location: site.url('/').replace('localhost', '127.0.0.1') }),
+    ],
+  ]) {
+    it(`drops the earlier answer on ${name}`, async () => {
+      const { page, next } = await openWithEndpoint();
+      (await next()).reply(trialUntil(-1));
+      await seen(page, OVERLAY);
+      await returnToTab(page);
+      (await next()).reply(body, status, headers?.());
+      await statusIs(page, 'inactive');
+      assert.equal(await page.$(OVERLAY), null);
+    });
+  }
+
+  it('follows an endpoint that always redirects to its answer', async () => {
+    site.route('/old', (_, response) => response.writeHead(307, { location: '/api/trial' }).end());
+    const { page, next } = await openWithEndpoint({ endpoint: '/old' });
+    (await next()).reply(trialUntil(119));
+    await statusIs(page, 'active');
+    await returnToTab(page);
+    (await next()).reply(trialUntil(47));
+    await statusIs(page, 'ending_soon');
+    assert.deepEqual(await page.evaluate('errors'), []);
+  });
+
+  it('hangs up on a reply of over 1 MB, which never ends', async () => {
+    const closed = new Promise((resolve) =>
+      site.route('/api/trial', (_, response) => {
+        response.on('close', resolve).write(`{"trialEndDate":"2020-01-01","a":"${'a'.repeat(2e6)}`);
+      }),
+    );
+    const page = await site.open(initWith({ endpoint: '/api/trial' }));
+    await closed;
+    await statusIs(page, 'inactive');
+    assert.match(await page.evaluate('errors[0]'), /over 1 MB/);
+  });
+
+  it('sends Accept beside the app’s own headers', async () => {
+    const headers = new Promise((resolve) =>
+      site.route('/api/trial', (request, response) => (resolve(request.headers), response.end())),
+    );
+    const fetchOptions = { headers: [['X-Team', '7']] };
+    await site.open(initWith({ endpoint: '/api/trial', fetchOptions }));
+    const { accept, 'x-team': team } = await headers;
+    assert.deepEqual([accept, team], ['application/json', '7']);
+  });
+
   it('reads a provider’s object through mapResponse', async () => {
     const { page, next } = await openWithEndpoint({ endpoint: null });
     await page.evaluate(
