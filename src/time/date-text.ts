@@ -12,13 +12,19 @@ export interface DateText {
   zone: Zone;
   /** An IANA name in the text, not yet checked. */
   zoneName?: string;
+  /** `zone` comes from an abbreviation such as "EST", which people also write out of season. */
+  isAbbreviated: boolean;
 }
 
 export type Refuse = (problem?: string, code?: TickwellErrorCode) => never;
 
 export const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday';
-const MONTHS =
+export const MONTHS =
   'january february march april may june july august september october november december';
+
+/** A time, a hyphen and an hour: "9:00-11:00" or "9am-11". With seconds, both sides must have them. */
+const RANGE =
+  /(?:^|( )|[,@])\d\d?(?:[:.h]\d\d|(?:[:.]\d\d)? ?[ap]m|:\d\d:\d\d(?=-\d+:\d+:))-(\d\d?)(?!\d):?(\d*)/;
 
 /** The place of the name that `word` shortens to three letters or more, or -1. */
 export function findName(names: string, word: string): number {
@@ -29,7 +35,11 @@ export function findName(names: string, word: string): number {
  * Reads lower-case date text by taking out one piece at a time: zone, date, time, words. Anything
  * left over is an error, so no part of the text is ever ignored by accident.
  */
-export function readDateText(text: string, refuse: Refuse): DateText {
+export function readDateText(
+  text: string,
+  refuse: Refuse,
+  toGregorian: (year: number) => number,
+): DateText {
   let rest = ` ${text} `
     // Go's monotonic reading, Temporal's calendar, and Date#toString's name for its offset.
     .replace(/ m=[+-][\d.]+|\[u-ca=(iso8601|gregory)]/g, '')
@@ -43,7 +53,13 @@ export function readDateText(text: string, refuse: Refuse): DateText {
     // Java names a fixed zone after its offset.
     .replace(/([+-][\d:]+)\[(utc|gmt)?\1]/, '$1')
     .replace(/(utc|gmt) ?([+-]) (?=\d)/, '$1$2')
-    .replace(/\b(eastern|central|mountain|pacific)( time)? $/, (name) => `${name[0]}t `)
+    // "Eastern Daylight Time" and "Central European Time" are read by their initials.
+    .replace(
+      /(?<![\w/])((eastern|central|western) european( summer)?|(eastern|central|mountain|pacific)( standard| daylight)?|greenwich mean)( time)?(?![\w/])/,
+      (_, name: string) => `${name.replace(/\B.| /g, '')}t `,
+    )
+    // XML gives a date alone an offset.
+    .replace(/^ \d{4}-\d\d-\d\d(?=[+-]\d\d:\d\d $)/, '$& 0:00:00 ')
     .replace(/[[\]()!]/g, ' ');
 
   const take = (pattern: RegExp): (string | undefined)[] => {
@@ -53,13 +69,17 @@ export function readDateText(text: string, refuse: Refuse): DateText {
   };
 
   const [zoneName] = take(/[a-z]+(\/[a-z][\w+-]*)+/);
-  const [, first, separator, second, third] = take(/[ ,](\d+)([-/.]) ?(\d+)\2 ?(\d+)(?=[ ,z+])/);
+  const [, first, separator, second, third] = take(/[ ,](\d+)([-/.]) ?(\d+)\2 ?(\d+)\.?(?=[ ,z+])/);
   const [, hours, minutes = '0', seconds = '0', fraction = '', half] = take(
-    /[ ,@](\d\d?)(?:[:.h](\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]m))(?: ?([ap])m)?/,
+    /[ ,@](\d\d?)(?:[:.h](\d\d)(?::(\d\d)(?:(?:[.,]|:(?=\d{3}))(\d+))?)?|(?= ?[ap]m))(?: ?([ap])m)?/,
   );
   // Without a time before it, "-2027" in "15-Apr-2027" would pass for an offset.
   const [, offset] = take(hours ? / ((utc|gmt)?[+-][\d:]+)/ : / ((utc|gmt)[+-][\d:]+)/);
-  if (first?.length !== 4 && / \d\d?(:\d\d|(:\d\d)? ?[ap]m)-\d\d?(?!\d)/.test(text)) {
+  // Backends write "2027-04-15 12:30-05:00", so there it takes a later or one-digit hour to be a range.
+  const [, lead, end = '', endMinutes = ''] = RANGE.exec(text) ?? [];
+  const isLater =
+    +end * 60 + +endMinutes > Number(hours) * 60 + +minutes || (!end[1] && Number(hours) < 13);
+  if (end && (isLater || (lead && first?.length !== 4))) {
     refuse('could end in a second time or an offset. Give one time', 'ambiguous-date');
   }
   let zone: Zone = offset && readOffset(offset);
@@ -98,7 +118,9 @@ export function readDateText(text: string, refuse: Refuse): DateText {
     +fraction.padEnd(3, '0').slice(0, 3);
   if (!(time <= DAY) || +minutes > 59 || +seconds > 60) refuse('has no such time of day');
 
-  const found = { time, zone, zoneName };
+  // "17:30:00 GMT" is how HTTP and `toUTCString` write UTC, and never means London's summer time.
+  const isAbbreviated = named && !offset && !zoneName && !/:\d\d:.*gmt|z$|utc/.test(text);
+  const found = { time, zone, zoneName, isAbbreviated };
   let date: (string | number | undefined)[];
   if (first) {
     if (month >= 0 || numbers.length) refuse();
@@ -112,7 +134,8 @@ export function readDateText(text: string, refuse: Refuse): DateText {
   }
 
   if (String(date[0] ?? '').length < 3) refuse('needs a four-digit year', 'ambiguous-date');
-  const [year = 0, monthNumber = 0, dayNumber] = date.map(Number);
+  const [writtenYear = 0, monthNumber = 0, dayNumber] = date.map(Number);
+  const year = toGregorian(writtenYear);
   const day = new Date(Date.UTC(year, monthNumber - 1, dayNumber));
   if (year < 1900 || year > 9999) refuse('is not a date between the years 1900 and 9999');
   if (day.getUTCMonth() !== monthNumber - 1 || day.getUTCDate() !== dayNumber) {

@@ -2,6 +2,7 @@ import { fail } from '../base/errors.js';
 import { limited } from '../base/limits.js';
 import { memo } from '../base/memo.js';
 import { isBlank, tidy, type Maybe } from '../base/options.js';
+import { checkNames } from '../base/unknown-names.js';
 import {
   CLOCK_UNITS,
   roundTo,
@@ -40,6 +41,7 @@ export function formatDuration(
   format?: Maybe<Format>,
   options?: FormatOptions,
 ): string {
+  checkNames('formatDuration', options, ['locale', 'rounding']);
   if (!Number.isFinite(ms)) fail('invalid-duration', 'ms', ms, 'is not a number of milliseconds');
   const { units, stepMs, write } = readFormat(format);
   const shown = Math.abs(roundTo(ms, stepMs, options?.rounding ?? 'up'));

@@ -1,7 +1,10 @@
 import { fail, type TickwellErrorCode } from '../base/errors.js';
 import { isBlank, type Maybe } from '../base/options.js';
+import { checkNames } from '../base/unknown-names.js';
+import { translateDuration } from './duration-words.js';
 import { readText } from './input.js';
 import { DAY, HOUR, MINUTE, SECOND, UNIT_MS, type FixedUnit } from './units.js';
+import { readLocale, unitWords } from './words.js';
 
 /** Milliseconds, text such as `"1h30m"`, `"5:00"` or `"PT25M"`, or `{ minutes: 1, seconds: 30 }`. */
 export type DurationInput = number | string | Readonly<Partial<Record<FixedUnit, number>>>;
@@ -15,6 +18,7 @@ const LIMIT_MS = 36_525 * DAY;
 
 /** Reads a length of time as milliseconds, or throws a `TickwellError`. */
 export function parseDuration(value: DurationInput, options?: DurationOptions): number {
+  checkNames('parseDuration', options, ['locale']);
   return readDuration('duration', value, options?.locale);
 }
 
@@ -28,25 +32,38 @@ export function readOptionalDuration(
 }
 
 /** `parseDuration` for the option called `name`. */
-export function readDuration(name: string, value: unknown, _locale?: Maybe<string>): number {
+export function readDuration(name: string, value: unknown, locale?: Maybe<string>): number {
   const refuse = (problem: string, code: TickwellErrorCode = 'ambiguous-duration'): never =>
     fail(code, name, value, problem);
   const noFixedLength = (): never => refuse('has no fixed length. Use days or weeks');
+
+  const readEnglish = (text: string): number => {
+    if (/^0+$/.test(text)) return 0;
+    if (/^\+?\d+([.,]\d+)?$/.test(text)) refuse(`needs a unit, as in "${text}s" or "${text}m"`);
+    if (/^p(?=\d)[^t]*[1-9]0*[ym]|[1-9]0* ?(y|yrs?|years?|mos?|mons?|months?)\b/.test(text)) {
+      noFixedLength();
+    }
+    // A point is in doubt only in a language that groups digits with one, and never in ISO 8601.
+    if (
+      /(^|\D)[1-9]\d{0,2},\d{3}(?!\d)/.test(text) ||
+      (/^(?!pt?\d)(.*[^\d:])?[1-9]\d{0,2}\.\d{3}(?!\d)/.test(text) && groupsWithPoint(locale))
+    ) {
+      refuse('could be a thousand or a fraction. Leave out the separator');
+    }
+    return sumText(text.replace(/(\d),(\d)/g, '$1.$2'));
+  };
 
   let total = NaN;
   if (typeof value === 'number') {
     total = value;
   } else if (typeof value === 'string') {
     const text = readText(name, value);
-    if (/^0+$/.test(text)) return 0;
-    if (/^\d+([.,]\d+)?$/.test(text)) refuse(`needs a unit, as in "${text}s" or "${text}m"`);
-    if (/^p[^t]*[1-9]0*[ym]|[1-9]0* ?(y|yrs?|years?|mos?|mons?|months?)\b/.test(text)) {
-      noFixedLength();
+    // "hr" is a day in Indonesian, and "d" a minute in Kurdish.
+    if (/^(id\b.*\d ?hr|ku\b.*\d d)\b/.test(`${locale} ${text}`)) {
+      refuse('could be English or not. Write the unit in full');
     }
-    if (/(^|\D)[1-9]\d{0,2},\d{3}(?!\d)/.test(text)) {
-      refuse('could be a thousand or a fraction. Leave out the comma');
-    }
-    total = sumText(text.replace(/(\d),(\d)/g, '$1.$2'));
+    total = readEnglish(text);
+    if (isNaN(total)) total = readEnglish(translateDuration(text, readLocale(locale)));
   } else if (typeof value === 'object' && value) {
     // Fields are read by name because a Temporal.Duration has them as getters.
     const fields = value as Record<string, unknown>;
@@ -68,6 +85,9 @@ export function readDuration(name: string, value: unknown, _locale?: Maybe<strin
   return total > LIMIT_MS ? refuse('is over 100 years', 'limit-exceeded') : Math.round(total);
 }
 
+const groupsWithPoint = (locale: Maybe<string>): boolean =>
+  !!locale && unitWords(readLocale(locale), 'seconds', 10_000).includes('10.000');
+
 /** The total of lower-case text, or `NaN` if any of it is not understood. */
 function sumText(text: string): number {
   let total = 0;
@@ -79,6 +99,7 @@ function sumText(text: string): number {
     return ' ';
   };
   const rest = text
+    .replace(/^\+ ?/, '')
     // ISO 8601 is units with a "P" and a "T". Any years and months left by now are zero.
     .replace(/^p(?=t?\d)(0+y)?(0+m)?([^t]*)t?/, '$3')
     // Postgres
@@ -87,9 +108,12 @@ function sumText(text: string): number {
     .replace(/^(\d+)[. :](?=\d+:\d+:)/, '$1d')
     // After days, "2:30" is hours and minutes.
     .replace(/\d ?(d|days?|w|weeks?),? ?\d+:\d\d$/, '$&:00')
-    // "1h30" and "1m30"
-    .replace(/(\dh ?[0-5]\d)$/, '$1m')
-    .replace(/(\dm[0-5]\d)$/, '$1s')
+    // A unit after a clock is that of its first number: "1:30 h" and "1:30 min".
+    .replace(/^(\d+)(:\d\d:\d\d) ?(h|hrs?|hours?)$/, '$1$2')
+    .replace(/^(\d+):([0-5]\d) ?([hm][a-z]*\.?)$/, '$1$3 $2')
+    // "1h30" and "2 min 30"
+    .replace(/\d ?(h|hrs?|hours?)\.? ?[0-5]\d$/, '$&m')
+    .replace(/\d ?m(in(ute)?s?)?\.? ?[0-5]\d$/, '$&s')
     .replace(/(\d*\.?\d+)[ -]?([a-z]+)(?:\.(?!\d))?/g, (_, count: string, word: string) =>
       add(count, unitSize(word)),
     )

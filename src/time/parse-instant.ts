@@ -1,8 +1,10 @@
 import { fail } from '../base/errors.js';
+import { checkNames } from '../base/unknown-names.js';
 import type { Maybe } from '../base/options.js';
-import { readDateText, type Refuse } from './date-text.js';
+import type { Refuse } from './date-text.js';
 import { readText } from './input.js';
 import { DAY, SECOND } from './units.js';
+import { readWrittenDate } from './written-date.js';
 import { fromWall, readZone, toWall, type Zone } from './zone.js';
 
 /** Text, Unix time, a `Date`, a Temporal object, or a date library's object. */
@@ -36,6 +38,7 @@ const COMPACT = /^20\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])([0-5
 
 /** Reads a date as epoch milliseconds, or throws a `TickwellError`. */
 export function parseInstant(value: InstantInput, options?: InstantOptions): number {
+  checkNames('parseInstant', options, ['timeZone', 'locale']);
   return readInstant('date', value, readZone(options?.timeZone), undefined, options?.locale)
     .instant;
 }
@@ -49,10 +52,10 @@ export function readInstant(
   value: unknown,
   zone: Zone,
   anyDay?: number,
-  _locale?: Maybe<string>,
+  locale?: Maybe<string>,
 ): Moment {
   const refuse: Refuse = (
-    problem = 'is not a date. Write it as "2027-04-15T17:30:00Z"',
+    problem = 'is not a date. Write it as "2027-04-15T17:30:00Z", or give its language',
     code = 'invalid-date',
   ) => fail(code, name, value, problem);
   const at = (instant: number): Moment =>
@@ -75,10 +78,16 @@ export function readInstant(
   if (unix) return at(Math.round(+unix * (whole.length < 12 ? SECOND : 1)));
   if (typeof plain !== 'string') refuse('is not Unix time, which has 9 to 14 digits');
 
-  const { day, time, zone: written, zoneName } = readDateText(text, refuse);
+  const {
+    day,
+    time,
+    zone: written,
+    zoneName,
+    seasonOffset,
+  } = readWrittenDate(text, zone, locale, refuse);
   const named = readZone(zoneName, name);
   const wall = (day ?? anyDay ?? refuse()) + time;
-  const instant = fromWall(wall, written ?? named ?? zone);
+  const instant = fromWall(wall, written ?? named ?? zone, seasonOffset);
   // On a date, a bare offset fixes that instant only, and what follows keeps to any named zone.
   const own = day === undefined || typeof written === 'string' ? written : undefined;
   zone = own ?? named ?? zone ?? written;

@@ -2,9 +2,12 @@ import { memo } from '../base/memo.js';
 import { isBlank, tidy } from '../base/options.js';
 import type { Parts, Unit } from './units.js';
 
-const canonical = memo((tag: string): string => {
+/** The parts of `Intl` differ a little in which languages they have. */
+type Service = 'NumberFormat' | 'DateTimeFormat';
+
+const canonical = memo((tag: string, service: Service): string => {
   try {
-    return Intl.NumberFormat.supportedLocalesOf(tidy(tag).replace(/_/g, '-'))[0] ?? 'en';
+    return Intl[service].supportedLocalesOf(tidy(tag).replace(/_/g, '-'))[0] ?? 'en';
   } catch {
     return 'en';
   }
@@ -14,13 +17,19 @@ const canonical = memo((tag: string): string => {
  * A language tag that `Intl` accepts. Host pages write `en_US` and worse, and that must not stop a
  * timer. The fallback is English, not the viewer's language, so that server and browser agree.
  */
-export function readLocale(tag: unknown): string {
-  return isBlank(tag) ? 'en' : canonical(String(tag));
+export function readLocale(tag: unknown, service: Service = 'NumberFormat'): string {
+  return isBlank(tag) ? 'en' : canonical(String(tag).slice(0, 200), service);
 }
 
-const unitFormat = memo(
-  (locale: string, unit: Unit, unitDisplay: 'long' | 'narrow') =>
-    new Intl.NumberFormat(locale, { style: 'unit', unit: unit.slice(0, -1), unitDisplay }),
+/** Its digits are 0 to 9 in every language, as the timer's own are. */
+export const unitFormat = memo(
+  (locale: string, unit: Unit, unitDisplay: 'long' | 'short' | 'narrow') =>
+    new Intl.NumberFormat(locale, {
+      style: 'unit',
+      unit: unit.slice(0, -1),
+      unitDisplay,
+      numberingSystem: 'latn',
+    }),
 );
 
 /** A count with its unit: "2 days", or "2d" when narrow. */
@@ -38,12 +47,14 @@ export const unitLabel = memo((locale: string, unit: Unit, count: number): strin
     .join(' '),
 );
 
-const listFormat = memo((locale: string) => new Intl.ListFormat(locale, { type: 'unit' }));
+export const listFormat = memo(
+  (locale: string, type: Intl.ListFormatType) => new Intl.ListFormat(locale, { type }),
+);
 
 /** "1 minute, 30 seconds". Zero units are left out, unless all are zero. */
 export function partsInWords(parts: Parts, units: readonly Unit[], locale: string): string {
   const shown = units.filter((unit) => parts[unit]);
-  return listFormat(locale).format(
+  return listFormat(locale, 'unit').format(
     (shown.length ? shown : units.slice(-1)).map((unit) => unitWords(locale, unit, parts[unit])),
   );
 }

@@ -84,8 +84,12 @@ export function toWall(instant: number, zone: Zone): number {
   return instant + offsetAt(instant, zone);
 }
 
-/** The instant of a wall time: the first of a repeated hour, and past the gap of a skipped one. */
-export function fromWall(wall: number, zone: Zone): number {
+/**
+ * The instant of a wall time. A skipped hour moves past the gap, and a repeated hour is its first
+ * pass, unless `offset` is that of the second.
+ */
+export function fromWall(wall: number, zone: Zone, offset?: number): number {
+  if (offset !== undefined && toWall(wall - offset, zone) === wall) return wall - offset;
   const byOldOffset = wall - offsetAt(wall - DAY, zone);
   const byNewOffset = wall - offsetAt(wall + DAY, zone);
   return toWall(byOldOffset, zone) !== wall && toWall(byNewOffset, zone) === wall
