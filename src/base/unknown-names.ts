@@ -32,10 +32,13 @@ export function likelyName(name: string, known: readonly string[]): string | und
   const given = plain(name.slice(0, 40));
   const find = (fits: (word: string) => boolean): string | undefined =>
     known.find((word) => fits(plain(word)));
+  const letters = (word: string): string => [...word].sort().join();
   const within = (slips: number): string | undefined =>
     find((word) => distance(given, word) <= Math.min(slips, given.length / 3));
   return (
     within(0) ??
+    // Swapped letters are the commonest slip.
+    find((word) => letters(word) === letters(given)) ??
     within(1) ??
     find((word) => SYNONYMS.some((words) => words.test(given) && words.test(word))) ??
     within(2) ??

@@ -7,7 +7,8 @@ type Service = 'NumberFormat' | 'DateTimeFormat';
 
 const canonical = memo((tag: string, service: Service): string => {
   try {
-    return Intl[service].supportedLocalesOf(tidy(tag).replace(/_/g, '-'))[0] ?? 'en';
+    const { supportedLocalesOf } = Intl[service] as typeof Intl.DateTimeFormat;
+    return supportedLocalesOf(tidy(tag).replace(/_/g, '-'))[0] ?? 'en';
   } catch {
     return 'en';
   }
@@ -21,9 +22,11 @@ export function readLocale(tag: unknown, service: Service = 'NumberFormat'): str
   return isBlank(tag) ? 'en' : canonical(String(tag).slice(0, 200), service);
 }
 
+export type UnitWidth = 'long' | 'short' | 'narrow';
+
 /** Its digits are 0 to 9 in every language, as the timer's own are. */
 export const unitFormat = memo(
-  (locale: string, unit: Unit, unitDisplay: 'long' | 'short' | 'narrow') =>
+  (locale: string, unit: Unit, unitDisplay: UnitWidth) =>
     new Intl.NumberFormat(locale, {
       style: 'unit',
       unit: unit.slice(0, -1),
@@ -34,17 +37,18 @@ export const unitFormat = memo(
 
 /** A count with its unit: "2 days", or "2d" when narrow. */
 export const unitWords = memo(
-  (locale: string, unit: Unit, count: number, width?: 'narrow'): string =>
+  (locale: string, unit: Unit, count: number, width?: UnitWidth): string =>
     unitFormat(locale, unit, width ?? 'long').format(count),
 );
 
 /** The unit alone, in the plural form that `count` takes. */
-export const unitLabel = memo((locale: string, unit: Unit, count: number): string =>
-  unitFormat(locale, unit, 'long')
-    .formatToParts(count)
-    .filter(({ type }) => type === 'unit')
-    .map(({ value }) => value)
-    .join(' '),
+export const unitLabel = memo(
+  (locale: string, unit: Unit, count: number, width?: UnitWidth): string =>
+    unitFormat(locale, unit, width ?? 'long')
+      .formatToParts(count)
+      .filter(({ type }) => type === 'unit')
+      .map(({ value }) => value)
+      .join(' '),
 );
 
 export const listFormat = memo(
