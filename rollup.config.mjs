@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { commonJsTypes } from './scripts/build/common-js-types.js';
 import { compile, namesIn } from './scripts/build/compile.js';
+import { EDGE_LIT, edgeCopies, withoutDom } from './scripts/build/edge-copies.js';
 import { terser } from './scripts/build/minify.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { bannerOf, checkNotices, NOTICES, noticesText } from './scripts/build/notices.js';
@@ -47,6 +48,7 @@ const modules = {
   },
   plugins: [
     ...plugins(),
+    edgeCopies(),
     {
       name: 'static-files',
       generateBundle() {
@@ -93,6 +95,13 @@ const commonJs = {
   ],
 };
 
+const edgeLit = {
+  input: 'node_modules/lit/index.js',
+  context: 'undefined',
+  output: { file: `dist/${EDGE_LIT}` },
+  plugins: [...plugins({ exportConditions: ['node', 'production'] }), withoutDom(), privateLit()],
+};
+
 /** A classic script that holds all it needs. */
 const script = (input, file) => ({
   input,
@@ -113,7 +122,7 @@ const locales = namesIn('src/locales').map((tag) =>
 );
 
 // Following a linked node_modules would put paths of the building machine in the source maps.
-export default [modules, commonJs, ...scripts, ...locales].map((config) => ({
+export default [modules, commonJs, edgeLit, ...scripts, ...locales].map((config) => ({
   ...config,
   preserveSymlinks: true,
 }));

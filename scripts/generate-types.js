@@ -67,8 +67,39 @@ function vueTypes(elements) {
     }`;
 }
 
+/** Each tag's attributes and events, in no framework's terms. The files beside it build on them. */
+function tagTypes(elements) {
+  const eventMapOf = ({ name, tagName }) =>
+    tagName.startsWith('trial-') ? 'TrialElementEventMap' : `${name}EventMap`;
+  const imports = new Set(elements.flatMap((element) => [element.name, eventMapOf(element)]));
+  const attributesOf = ({ name, tagName, attributes }) => `'${tagName}': {
+    ${lines(attributes, (attribute) =>
+      member(
+        attribute.description,
+        attribute.name,
+        `AttributeOf<${name}['${attribute.fieldName}']>`,
+      ),
+    )}
+  };`;
+  const eventsOf = (element) => {
+    const names = element.events.map(({ name }) => `'${name}'`).join(' | ');
+    return `'${element.tagName}': Pick<${eventMapOf(element)}, ${names}>;`;
+  };
+  return `${NOTICE}
+    import type { AttributeOf } from '../bindings/element-types.js';
+    import type { ${[...imports].sort()} } from '../elements/index.js';
+
+    export interface TagAttributes {
+      ${lines(elements, attributesOf)}
+    }
+
+    export interface TagEvents {
+      ${lines(elements, eventsOf)}
+    }`;
+}
+
 /** Gives `choices(className, fieldName)`: the words of an option that takes one of a few. */
-function readChoices() {
+export function readChoices() {
   const file = 'src/elements/index.ts';
   const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, types: [] });
   const checker = program.getTypeChecker();
@@ -135,6 +166,7 @@ export function generateTypes(manifest) {
   return {
     'src/react/tags.ts': jsxTypes(elements),
     'src/vue/tags.ts': vueTypes(elements),
+    'src/tags/elements.ts': tagTypes(elements),
     'editors/vscode.html-data.json': JSON.stringify(vscodeData(elements, choices)),
     'editors/web-types.json': JSON.stringify(webTypes(elements, choices)),
   };

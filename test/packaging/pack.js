@@ -41,8 +41,12 @@ export function copyCheckout(folder, to) {
   cpSync(from, to, { recursive: true, filter });
 }
 
-/** Builds in a copy, so the checkout's own `dist` is neither used nor disturbed. */
+/**
+ * Builds in a copy, so the checkout's own `dist` is neither used nor disturbed. `.ci/run` packs
+ * once, and names that tarball in TICKWELL_TARBALL for every suite after it.
+ */
 export async function pack(tarball) {
+  if (process.env.TICKWELL_TARBALL) return copyFileSync(process.env.TICKWELL_TARBALL, tarball);
   const copy = makeTempFolder();
   try {
     copyCheckout('.', copy);

@@ -1,16 +1,20 @@
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../../scripts/serve.js';
+import { downloadTests } from './downloads.js';
+import { edgeTests } from './edge.js';
 import { copyCheckout, makeTempFolder, pack, run } from './pack.js';
+import { typeTests } from './types.js';
 
 const pkg = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const temp = makeTempFolder();
 const tarball = join(temp, 'tickwell.tgz');
 const bin = (name) => join(ROOT, 'node_modules/.bin', name);
 
+const WORKERD = 'workerd@1.20261211.1';
 const FRAMEWORK_ENTRIES = ['tickwell/react', 'tickwell/vue'];
 const languages = readdirSync(join(ROOT, 'src'), { recursive: true }).flatMap(
   (file) => /^locales.([\w-]+)\.ts$/.exec(file)?.[1] ?? [],
@@ -34,6 +38,13 @@ async function createApp(name, source) {
 
 const importAll = (app, ids) =>
   run(app, ['node', '--input-type=module', '-e', ids.map((id) => `import '${id}';`).join('')]);
+
+/** Requires as Jest does: a real CommonJS file, and never an ES module in its place. */
+function requireAll(app, ids) {
+  const flags = process.features.require_module ? ['--no-experimental-require-module'] : [];
+  const program = ids.map((id) => `require('${id}');`).join('');
+  return run(app, ['node', ...flags, '--input-type=commonjs', '-e', program]);
+}
 
 async function createRepository() {
   const repository = join(temp, 'repository');
@@ -72,6 +83,14 @@ for (const source of ['npm pack', 'a git URL']) {
       await importAll(apps[source], plain);
     });
 
+    it('brings Lit, and neither date-fns nor date-fns-tz', () => {
+      const installed = readdirSync(join(apps[source], 'node_modules'));
+      assert.deepEqual(
+        installed.filter((name) => !/^(\.|@?lit)/.test(name)),
+        ['@types', 'tickwell'],
+      );
+    });
+
     it('has the script files, and every file that package.json names', () => {
       const scripts = ['tickwell', 'countdown-timer', 'interval-timer', 'trial'];
       const files = [
@@ -87,27 +106,45 @@ for (const source of ['npm pack', 'a git URL']) {
       }
     });
 
-    it('imports every entry in Node, beside React and Vue', async () => {
+    it('imports and requires every entry in Node, beside React and Vue', async () => {
       const peers = ['react', 'vue', '@types/react'];
       await install(apps[source], ...peers.map((name) => `${name}@${pkg.devDependencies[name]}`));
       await importAll(apps[source], entries);
+      await requireAll(apps[source], entries);
     });
   });
 }
 
 describe('the tarball', { concurrency: 2 }, () => {
+  const app = () => apps['npm pack'];
+  before(() => {
+    const shared = ['react', 'react-dom', '@types/react', 'vue', 'preact', 'solid-js', 'svelte'];
+    const versions = [...shared, 'typescript'].map(
+      (name) => `${name}@${pkg.devDependencies[name]}`,
+    );
+    // workerd's program comes in a package for the platform, so no install script is needed.
+    return install(app(), '--ignore-scripts', ...versions, 'svelte-check@4.8.2', WORKERD);
+  });
+
   it('passes publint', () => run(ROOT, [bin('publint'), 'run', tarball, '--strict']));
 
-  // The package is ES modules only, so the rules about `require` do not apply.
   it('passes are-the-types-wrong', () => {
     // The worker is exported for its URL, and is no module.
     const skipWorker = '--exclude-entrypoints=./dist/tickwell-worker.js';
-    return run(ROOT, [bin('attw'), tarball, '--profile=esm-only', skipWorker]);
+    return run(ROOT, [bin('attw'), tarball, skipWorker]);
   });
 
-  it('has types that accept right use and refuse wrong use', () => {
-    const folder = join(apps['npm pack'], 'types');
-    cpSync(join(ROOT, 'test/types'), folder, { recursive: true });
-    return run(folder, [bin('tsc')]);
+  it('shares one clock between its ES modules and its CommonJS files', async () => {
+    const program = `
+      import { createRequire } from 'node:module';
+      import { getClock } from 'tickwell/core';
+      const other = createRequire(import.meta.url)('./node_modules/tickwell/dist/cjs/core.cjs');
+      console.log(other.getClock !== getClock, other.getClock() === getClock());`;
+    const printed = await run(app(), ['node', '--input-type=module', '-e', program]);
+    assert.equal(printed.trim(), 'true true');
   });
+
+  downloadTests(app);
+  edgeTests(app);
+  typeTests(app);
 });

@@ -1,0 +1,372 @@
+// Generated from the elements by "npm run generate". Do not edit.
+import type { AttributeOf } from '../bindings/element-types.js';
+import type {
+  CountdownTimer,
+  CountdownTimerEventMap,
+  IntervalTimer,
+  IntervalTimerEventMap,
+  TrialBanner,
+  TrialElementEventMap,
+  TrialEnded,
+  TrialPrompt,
+  TrialWidget,
+} from '../elements/index.js';
+
+export interface TagAttributes {
+  'countdown-timer': {
+    /** The deadline. */
+    target?: AttributeOf<CountdownTimer['target']>;
+    /** The zone of a date that has no offset. The default is the viewer's. */
+    timezone?: AttributeOf<CountdownTimer['timezone']>;
+    /** When progress toward a target began. The default is when the timer appeared. */
+    from?: AttributeOf<CountdownTimer['from']>;
+    /** `daily`, `weekdays`, `weekly`, `monthly` or day names: the target's wall time, again. */
+    repeat?: AttributeOf<CountdownTimer['repeat']>;
+    /** A length, in place of a target. */
+    duration?: AttributeOf<CountdownTimer['duration']>;
+    /** `false` makes a duration or stopwatch wait to be started. */
+    autostart?: AttributeOf<CountdownTimer['autostart']>;
+    /** Runs a duration again as soon as it ends. */
+    loop?: AttributeOf<CountdownTimer['loop']>;
+    /** Runs a duration again after this wait. */
+    'restart-after'?: AttributeOf<CountdownTimer['restartAfter']>;
+    /** Counts on past zero. */
+    overtime?: AttributeOf<CountdownTimer['overtime']>;
+    /** Counts up from zero. */
+    stopwatch?: AttributeOf<CountdownTimer['stopwatch']>;
+    /** The time that a stopwatch starts from. */
+    offset?: AttributeOf<CountdownTimer['offset']>;
+    /** `blocks` (the default), `text`, `ring`, `flip` or `digital`. */
+    variant?: AttributeOf<CountdownTimer['variant']>;
+    /** The text of `text` and `ring`: a pattern such as `HH:MM:SS`, `words`, or a function. */
+    format?: AttributeOf<CountdownTimer['format']>;
+    /** Which units show, from `years` to `seconds`. */
+    units?: AttributeOf<CountdownTimer['units']>;
+    /** Leaves out leading units while they are zero. */
+    trim?: AttributeOf<CountdownTimer['trim']>;
+    /** Time left rounds `up`, unless this says `down`. */
+    rounding?: AttributeOf<CountdownTimer['rounding']>;
+    /** Time left, or a percentage, at which urgency becomes `warning`. */
+    warning?: AttributeOf<CountdownTimer['warning']>;
+    /** Time left, or a percentage, at which urgency becomes `critical`. */
+    critical?: AttributeOf<CountdownTimer['critical']>;
+    /** Times left (or on a stopwatch, elapsed) that raise `timer-milestone`. */
+    milestones?: AttributeOf<CountdownTimer['milestones']>;
+    /** Times elapsed that raise `timer-milestone` on a countdown. */
+    'elapsed-milestones'?: AttributeOf<CountdownTimer['elapsedMilestones']>;
+    /** Shows start, pause and reset buttons on a duration or stopwatch. */
+    controls?: AttributeOf<CountdownTimer['controls']>;
+    /** Shows a close button. */
+    dismissible?: AttributeOf<CountdownTimer['dismissible']>;
+    /** How long a dismissal lasts: a duration (`4h` by default), or `forever`. */
+    'dismiss-for'?: AttributeOf<CountdownTimer['dismissFor']>;
+    /** A storage key: the run survives a reload, and is the same in every tab. */
+    persist?: AttributeOf<CountdownTimer['persist']>;
+    /** `hide` or `redirect`, at the end. */
+    'expire-action'?: AttributeOf<CountdownTimer['expireAction']>;
+    /** Where `expire-action="redirect"` goes. */
+    'redirect-url'?: AttributeOf<CountdownTimer['redirectUrl']>;
+    /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
+    theme?: AttributeOf<CountdownTimer['theme']>;
+    /** Replaces the element's words, as an object or as JSON. */
+    messages?: AttributeOf<CountdownTimer['messages']>;
+  };
+  'interval-timer': {
+    /** `pomodoro`, `tabata`, `boxing`, `emom` or `hiit`. The other attributes override it. */
+    preset?: AttributeOf<IntervalTimer['preset']>;
+    /** The length of a round's work. */
+    work?: AttributeOf<IntervalTimer['work']>;
+    /** The rest after each round but the last. */
+    rest?: AttributeOf<IntervalTimer['rest']>;
+    /** Rounds in a set: 1 (the default) to 9,999, or `infinite`. */
+    rounds?: AttributeOf<IntervalTimer['rounds']>;
+    /** One round as a list of `{ label, duration, kind, color }`, or its JSON, in place of work and rest. */
+    phases?: AttributeOf<IntervalTimer['phases']>;
+    /** Time to get ready, before the first round. */
+    prepare?: AttributeOf<IntervalTimer['prepare']>;
+    /** Time to cool down, after the last round. */
+    cooldown?: AttributeOf<IntervalTimer['cooldown']>;
+    /** How many times the rounds are run. */
+    sets?: AttributeOf<IntervalTimer['sets']>;
+    /** The rest between sets. The default is the rest that would have come anyway. */
+    'set-rest'?: AttributeOf<IntervalTimer['setRest']>;
+    /** A longer rest, in place of the usual one every few rounds. */
+    'long-rest'?: AttributeOf<IntervalTimer['longRest']>;
+    /** The rounds before each long rest. The default is 4. */
+    'long-rest-every'?: AttributeOf<IntervalTimer['longRestEvery']>;
+    /** `false` waits for a tap before each new phase. */
+    'auto-advance'?: AttributeOf<IntervalTimer['autoAdvance']>;
+    /** Starts without waiting for `start()`. */
+    autostart?: AttributeOf<IntervalTimer['autostart']>;
+    /** A storage key: the run and the settings survive a reload, and are the same in every tab. */
+    persist?: AttributeOf<IntervalTimer['persist']>;
+    /** `ring` (the default), `digital` or `text`. */
+    variant?: AttributeOf<IntervalTimer['variant']>;
+    /** Which of the phase's times shows: `remaining` (the default) or `elapsed`. */
+    display?: AttributeOf<IntervalTimer['display']>;
+    /** The time's form. The default is `MM:SS`, with hours when there are some. */
+    format?: AttributeOf<IntervalTimer['format']>;
+    /** Time left rounds `up`, unless this says `down`. */
+    rounding?: AttributeOf<IntervalTimer['rounding']>;
+    /** `false` takes away the buttons and the keys. */
+    controls?: AttributeOf<IntervalTimer['controls']>;
+    /** Shows a form for the rounds, work and rest. */
+    settings?: AttributeOf<IntervalTimer['settings']>;
+    /** Shows the rounds done and left, and the total, elapsed and remaining time. */
+    stats?: AttributeOf<IntervalTimer['stats']>;
+    /** `false` for no cues, or the URL of a sound file to play at each phase and at the end. */
+    sound?: AttributeOf<IntervalTimer['sound']>;
+    /** From 0 to 1, or a percentage. The default is 0.8. */
+    volume?: AttributeOf<IntervalTimer['volume']>;
+    /** Holds back sound and speech, until the user says otherwise with the mute button. */
+    muted?: AttributeOf<IntervalTimer['muted']>;
+    /** `false` leaves out the pips at 3, 2 and 1. */
+    pips?: AttributeOf<IntervalTimer['pips']>;
+    /** Adds a cue halfway through each work phase. */
+    halfway?: AttributeOf<IntervalTimer['halfway']>;
+    /** Speaks each phase's name. */
+    speech?: AttributeOf<IntervalTimer['speech']>;
+    /** Vibrates at each phase, where the device can. */
+    vibrate?: AttributeOf<IntervalTimer['vibrate']>;
+    /** Shows a notification at each phase while the page is hidden. Starting asks for permission. */
+    notify?: AttributeOf<IntervalTimer['notify']>;
+    /** Shows the time and the phase in the tab's title. */
+    'tab-title'?: AttributeOf<IntervalTimer['tabTitle']>;
+    /** `false` lets the screen turn off during a run. */
+    'wake-lock'?: AttributeOf<IntervalTimer['wakeLock']>;
+    /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
+    theme?: AttributeOf<IntervalTimer['theme']>;
+    /** Replaces the element's words, as an object or as JSON. */
+    messages?: AttributeOf<IntervalTimer['messages']>;
+  };
+  'trial-banner': {
+    /** `inline` (the default) leaves it where it is written. `top` and `bottom` pin it to the viewport. */
+    position?: AttributeOf<TrialBanner['position']>;
+    /** `false` leaves out the close button. */
+    dismissible?: AttributeOf<TrialBanner['dismissible']>;
+    /** How long a dismissal lasts: a duration (`4h` by default), or `forever`. */
+    'dismiss-for'?: AttributeOf<TrialBanner['dismissFor']>;
+    /** The `dismissal` of a `trial-dismiss` event. With it, a server renders the element as closed. */
+    dismissal?: AttributeOf<TrialBanner['dismissal']>;
+    /** Shows nothing until this little time is left. */
+    'show-within'?: AttributeOf<TrialBanner['showWithin']>;
+    /** When the trial ends. */
+    'trial-end-date'?: AttributeOf<TrialBanner['trialEndDate']>;
+    /** When the trial began. The default is 14 days before its end. */
+    'trial-start-date'?: AttributeOf<TrialBanner['trialStartDate']>;
+    /** The zone of a date that has no offset. The default is UTC. */
+    timezone?: AttributeOf<TrialBanner['timezone']>;
+    /** The account pays, so it has no trial. */
+    paid?: AttributeOf<TrialBanner['paid']>;
+    /** A card is on file: billing starts at the end, and nothing blocks. */
+    'auto-renews'?: AttributeOf<TrialBanner['autoRenews']>;
+    /** How long access lasts after the end. */
+    'grace-period'?: AttributeOf<TrialBanner['gracePeriod']>;
+    /** Time left at which the trial is ending soon. The default is `3d`. */
+    warning?: AttributeOf<TrialBanner['warning']>;
+    /** Time left at which the trial is on its last day. The default is `24h`. */
+    critical?: AttributeOf<TrialBanner['critical']>;
+    /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
+    'upgrade-url'?: AttributeOf<TrialBanner['upgradeUrl']>;
+    /** The account, for dismissals and events. */
+    'account-id'?: AttributeOf<TrialBanner['accountId']>;
+    /** The user, for dismissals and events. */
+    'user-id'?: AttributeOf<TrialBanner['userId']>;
+    /** A name for this wording, given as `variant` in events. */
+    'copy-variant'?: AttributeOf<TrialBanner['copyVariant']>;
+    /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
+    theme?: AttributeOf<TrialBanner['theme']>;
+    /** Replaces the element's words, as an object or as JSON. */
+    messages?: AttributeOf<TrialBanner['messages']>;
+  };
+  'trial-ended': {
+    /** Pages that are never covered, besides those that the overlay links to. */
+    'allow-paths'?: AttributeOf<TrialEnded['allowPaths']>;
+    /** Adds a "Contact us" link. */
+    'contact-url'?: AttributeOf<TrialEnded['contactUrl']>;
+    /** Adds an "Export data" link. */
+    'export-url'?: AttributeOf<TrialEnded['exportUrl']>;
+    /** Adds a "Sign out" link. */
+    'sign-out-url'?: AttributeOf<TrialEnded['signOutUrl']>;
+    /** More links, as an array or as JSON: `[{ label, url }]`. */
+    links?: AttributeOf<TrialEnded['links']>;
+    /** When the trial ends. */
+    'trial-end-date'?: AttributeOf<TrialEnded['trialEndDate']>;
+    /** When the trial began. The default is 14 days before its end. */
+    'trial-start-date'?: AttributeOf<TrialEnded['trialStartDate']>;
+    /** The zone of a date that has no offset. The default is UTC. */
+    timezone?: AttributeOf<TrialEnded['timezone']>;
+    /** The account pays, so it has no trial. */
+    paid?: AttributeOf<TrialEnded['paid']>;
+    /** A card is on file: billing starts at the end, and nothing blocks. */
+    'auto-renews'?: AttributeOf<TrialEnded['autoRenews']>;
+    /** How long access lasts after the end. */
+    'grace-period'?: AttributeOf<TrialEnded['gracePeriod']>;
+    /** Time left at which the trial is ending soon. The default is `3d`. */
+    warning?: AttributeOf<TrialEnded['warning']>;
+    /** Time left at which the trial is on its last day. The default is `24h`. */
+    critical?: AttributeOf<TrialEnded['critical']>;
+    /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
+    'upgrade-url'?: AttributeOf<TrialEnded['upgradeUrl']>;
+    /** The account, for dismissals and events. */
+    'account-id'?: AttributeOf<TrialEnded['accountId']>;
+    /** The user, for dismissals and events. */
+    'user-id'?: AttributeOf<TrialEnded['userId']>;
+    /** A name for this wording, given as `variant` in events. */
+    'copy-variant'?: AttributeOf<TrialEnded['copyVariant']>;
+    /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
+    theme?: AttributeOf<TrialEnded['theme']>;
+    /** Replaces the element's words, as an object or as JSON. */
+    messages?: AttributeOf<TrialEnded['messages']>;
+  };
+  'trial-prompt': {
+    /** Opens the dialog each time it turns on. The user can still close it. */
+    open?: AttributeOf<TrialPrompt['open']>;
+    /** The name of the blocked feature. */
+    feature?: AttributeOf<TrialPrompt['feature']>;
+    /** Copy for each feature, as an object or as JSON: `{ name: { label, title, message, upgradeUrl } }`. */
+    features?: AttributeOf<TrialPrompt['features']>;
+    /** Makes it the welcome, which opens by itself once for each user of a running trial. */
+    welcome?: AttributeOf<TrialPrompt['welcome']>;
+    /** When the trial ends. */
+    'trial-end-date'?: AttributeOf<TrialPrompt['trialEndDate']>;
+    /** When the trial began. The default is 14 days before its end. */
+    'trial-start-date'?: AttributeOf<TrialPrompt['trialStartDate']>;
+    /** The zone of a date that has no offset. The default is UTC. */
+    timezone?: AttributeOf<TrialPrompt['timezone']>;
+    /** The account pays, so it has no trial. */
+    paid?: AttributeOf<TrialPrompt['paid']>;
+    /** A card is on file: billing starts at the end, and nothing blocks. */
+    'auto-renews'?: AttributeOf<TrialPrompt['autoRenews']>;
+    /** How long access lasts after the end. */
+    'grace-period'?: AttributeOf<TrialPrompt['gracePeriod']>;
+    /** Time left at which the trial is ending soon. The default is `3d`. */
+    warning?: AttributeOf<TrialPrompt['warning']>;
+    /** Time left at which the trial is on its last day. The default is `24h`. */
+    critical?: AttributeOf<TrialPrompt['critical']>;
+    /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
+    'upgrade-url'?: AttributeOf<TrialPrompt['upgradeUrl']>;
+    /** The account, for dismissals and events. */
+    'account-id'?: AttributeOf<TrialPrompt['accountId']>;
+    /** The user, for dismissals and events. */
+    'user-id'?: AttributeOf<TrialPrompt['userId']>;
+    /** A name for this wording, given as `variant` in events. */
+    'copy-variant'?: AttributeOf<TrialPrompt['copyVariant']>;
+    /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
+    theme?: AttributeOf<TrialPrompt['theme']>;
+    /** Replaces the element's words, as an object or as JSON. */
+    messages?: AttributeOf<TrialPrompt['messages']>;
+  };
+  'trial-widget': {
+    /** `bottom-right` (the default), `bottom-left`, `top-right` or `top-left`. */
+    position?: AttributeOf<TrialWidget['position']>;
+    /** `false` leaves out the close button. */
+    dismissible?: AttributeOf<TrialWidget['dismissible']>;
+    /** How long a dismissal lasts: a duration (`4h` by default), or `forever`. */
+    'dismiss-for'?: AttributeOf<TrialWidget['dismissFor']>;
+    /** The `dismissal` of a `trial-dismiss` event. With it, a server renders the element as closed. */
+    dismissal?: AttributeOf<TrialWidget['dismissal']>;
+    /** Shows nothing until this little time is left. */
+    'show-within'?: AttributeOf<TrialWidget['showWithin']>;
+    /** When the trial ends. */
+    'trial-end-date'?: AttributeOf<TrialWidget['trialEndDate']>;
+    /** When the trial began. The default is 14 days before its end. */
+    'trial-start-date'?: AttributeOf<TrialWidget['trialStartDate']>;
+    /** The zone of a date that has no offset. The default is UTC. */
+    timezone?: AttributeOf<TrialWidget['timezone']>;
+    /** The account pays, so it has no trial. */
+    paid?: AttributeOf<TrialWidget['paid']>;
+    /** A card is on file: billing starts at the end, and nothing blocks. */
+    'auto-renews'?: AttributeOf<TrialWidget['autoRenews']>;
+    /** How long access lasts after the end. */
+    'grace-period'?: AttributeOf<TrialWidget['gracePeriod']>;
+    /** Time left at which the trial is ending soon. The default is `3d`. */
+    warning?: AttributeOf<TrialWidget['warning']>;
+    /** Time left at which the trial is on its last day. The default is `24h`. */
+    critical?: AttributeOf<TrialWidget['critical']>;
+    /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
+    'upgrade-url'?: AttributeOf<TrialWidget['upgradeUrl']>;
+    /** The account, for dismissals and events. */
+    'account-id'?: AttributeOf<TrialWidget['accountId']>;
+    /** The user, for dismissals and events. */
+    'user-id'?: AttributeOf<TrialWidget['userId']>;
+    /** A name for this wording, given as `variant` in events. */
+    'copy-variant'?: AttributeOf<TrialWidget['copyVariant']>;
+    /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
+    theme?: AttributeOf<TrialWidget['theme']>;
+    /** Replaces the element's words, as an object or as JSON. */
+    messages?: AttributeOf<TrialWidget['messages']>;
+  };
+}
+
+export interface TagEvents {
+  'countdown-timer': Pick<
+    CountdownTimerEventMap,
+    | 'timer-start'
+    | 'timer-pause'
+    | 'timer-stop'
+    | 'timer-reset'
+    | 'timer-tick'
+    | 'timer-urgency'
+    | 'timer-milestone'
+    | 'timer-lap'
+    | 'timer-expire'
+    | 'timer-dismiss'
+    | 'timer-error'
+  >;
+  'interval-timer': Pick<
+    IntervalTimerEventMap,
+    | 'timer-start'
+    | 'timer-pause'
+    | 'timer-stop'
+    | 'timer-reset'
+    | 'timer-tick'
+    | 'timer-phase'
+    | 'timer-adjust'
+    | 'timer-expire'
+    | 'timer-error'
+  >;
+  'trial-banner': Pick<
+    TrialElementEventMap,
+    | 'trial-show'
+    | 'trial-upgrade'
+    | 'trial-status'
+    | 'timer-urgency'
+    | 'timer-expire'
+    | 'timer-error'
+    | 'trial-dismiss'
+    | 'timer-tick'
+  >;
+  'trial-ended': Pick<
+    TrialElementEventMap,
+    | 'trial-show'
+    | 'trial-upgrade'
+    | 'trial-status'
+    | 'timer-urgency'
+    | 'timer-expire'
+    | 'timer-error'
+    | 'trial-link'
+  >;
+  'trial-prompt': Pick<
+    TrialElementEventMap,
+    | 'trial-show'
+    | 'trial-upgrade'
+    | 'trial-status'
+    | 'timer-urgency'
+    | 'timer-expire'
+    | 'timer-error'
+    | 'trial-dismiss'
+  >;
+  'trial-widget': Pick<
+    TrialElementEventMap,
+    | 'trial-show'
+    | 'trial-upgrade'
+    | 'trial-status'
+    | 'timer-urgency'
+    | 'timer-expire'
+    | 'timer-error'
+    | 'trial-expand'
+    | 'trial-dismiss'
+    | 'timer-tick'
+  >;
+}

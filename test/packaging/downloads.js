@@ -1,0 +1,52 @@
+// What a user downloads with the package, and what their visitors download of it.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { it } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { ROOT } from '../../scripts/serve.js';
+import { bundle } from '../support/bundle.js';
+
+export function downloadTests(app) {
+  const pathOf = (file) => join(app(), 'node_modules/tickwell', file);
+  const read = (file) => readFileSync(pathOf(file), 'utf8');
+  const bundled = (source) =>
+    bundle(source, { resolveDir: app(), external: ['react', 'vue'], format: 'esm', minify: true });
+
+  for (const framework of ['react', 'vue']) {
+    it(`adds under 15 kB to a bundle for ${framework}'s useCountdown alone`, async () => {
+      const { code } = await bundled(`export { useCountdown } from 'tickwell/${framework}';`);
+      const bytes = gzipSync(code, { level: 9 }).length;
+      assert.ok(bytes < 15_000, `${bytes} bytes`);
+    });
+  }
+
+  it('gives a bundler the ES modules, even for require', async () => {
+    const { files } = await bundled(`import 'tickwell/trial'; require('tickwell/core');`);
+    assert.ok(files.some((file) => file.endsWith('tickwell/dist/core.js')));
+    assert.doesNotMatch(files.join('\n'), /\.cjs|\.edge\.js/);
+  });
+
+  it('starts each script file with its name, version and licence', () => {
+    const { version } = JSON.parse(read('package.json'));
+    const scripts = readdirSync(pathOf('dist'), { recursive: true }).filter((file) =>
+      file.endsWith('.min.js'),
+    );
+    assert.ok(scripts.length > 4);
+    for (const file of scripts) {
+      const [banner] = read(`dist/${file}`).split('\n');
+      assert.equal(banner, `/*! tickwell ${version} | MIT | see THIRD-PARTY-NOTICES.txt */`, file);
+    }
+  });
+
+  it('has the whole licence of Lit and of date-fns-tz', () => {
+    for (const file of ['lit/LICENSE', 'date-fns-tz/LICENSE.md']) {
+      const licence = readFileSync(join(ROOT, 'node_modules', file), 'utf8').trim();
+      assert.ok(read('dist/THIRD-PARTY-NOTICES.txt').includes(licence), file);
+    }
+  });
+
+  it('has the manual', () => {
+    assert.deepEqual(readdirSync(pathOf('docs')), readdirSync(join(ROOT, 'docs')));
+  });
+}
