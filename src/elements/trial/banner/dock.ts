@@ -1,103 +1,192 @@
 import { listen, type Undo } from '../../../base/listeners.js';
 import { createRules } from '../../../platform/page.js';
 import type { BannerPosition } from '../../../trial-rules/moments.js';
+import { hasLost, hasNewScrollbar, isInTheWay } from './check.js';
+import { freeSpot, type Spot } from './free-spot.js';
+import { makeRoom, reach, restingReach, type Edge } from './make-room.js';
+import { sortPins } from './overlays.js';
+import { roomRules, tailRule } from './page-room.js';
+import { boxOf, spillOf, viewport, type Control, type Pin, type Survey } from './survey.js';
+import { watchLayout } from './watch-layout.js';
 
-type Edge = 'top' | 'bottom';
-
-/** How far a box's two sides are from an edge of the viewport. */
-function reach(element: Element, edge: Edge): [near: number, far: number] {
-  const { top, bottom } = element.getBoundingClientRect();
-  const { clientHeight } = document.scrollingElement ?? document.documentElement;
-  return edge === 'top' ? [top, bottom] : [clientHeight - bottom, clientHeight - top];
-}
-
-/** The app's own fixed or sticky bar, if one lies where the banner would. */
-function barAt(host: Element, edge: Edge, height: number): Element | undefined {
-  const y = edge === 'top' ? height / 2 : innerHeight - height / 2;
-  return document.elementsFromPoint(innerWidth / 2, y).find((element) => {
-    const box = element.getBoundingClientRect();
-    const isBar = element !== host && box.width > innerWidth / 2 && box.height < innerHeight / 3;
-    if (!isBar) return false;
-    const style = getComputedStyle(element);
-    // A sticky bar that already keeps clear of the banner, or is only scrolling by, is not in the way.
-    const isPinned =
-      /fixed|sticky/.test(style.position) ||
-      (style.position === 'absolute' && (element as HTMLElement).offsetParent === document.body);
-    return isPinned && parseFloat(style[edge]) < height / 2;
-  });
-}
-
-/** Where content overflows a `height: 100%` body, the page ends below its border, so it is extended. */
-function tailRule(height: number): string {
-  const { body, documentElement } = document;
-  const spills =
-    body.scrollHeight > body.clientHeight &&
-    [body, documentElement].some((box) => getComputedStyle(box).overflowY === 'visible');
-  const end = Math.round(body.getBoundingClientRect().top + scrollY) + body.scrollHeight;
-  return spills
-    ? `:root:after{content:"";position:absolute;top:${end}px;width:1px;height:${height}px}`
-    : '';
-}
+const heightOf = (host: Element): number => Math.ceil(boxOf(host).height);
 
 /**
- * Publishes a banner's height and, at an edge, pins it there and makes room for it. The room is a
- * border on `<html>`, which works whatever the layout of `<body>`. No attribute is written anywhere,
- * so a framework that hydrates the whole document finds it as the server left it.
+ * Publishes a banner's height and, at an edge, pins it there and makes room for it. Where that would
+ * break the page, the banner floats instead. No attribute is written in the page, so a framework that
+ * hydrates the whole document finds it as the server left it.
  */
-export function dock(host: HTMLElement, position: BannerPosition): Undo {
-  const pageRules = createRules();
-  const hostRules = createRules();
-  const edge = position === 'inline' ? undefined : position;
-  let inset = 0;
-
-  const pin = (layer = 1): void =>
-    hostRules(
-      host.shadowRoot,
-      edge &&
-        `:host{position:fixed!important;inset:auto 0!important;${edge}:${inset}px!important;` +
-          `width:auto!important;margin:0!important;z-index:var(--tickwell-z-index,${layer})!important}`,
-    );
-
-  const place = (): void => {
-    const height = Math.ceil(host.getBoundingClientRect().height);
-    const room = edge
-      ? `@media screen{:root{box-sizing:border-box;border-${edge}:${height}px solid #0000!important;` +
-        `--_tickwell-${edge}:${height}px}:where(:root){scroll-padding-${edge}:${height}px}` +
-        `${edge === 'bottom' ? tailRule(height) : ''}}`
-      : '';
-    pageRules(document, `:root{--tickwell-banner-height:${height}px}${room}`);
-    if (!edge || !height) return;
-
-    const bar = barAt(host, edge, height);
-    // Under an ancestor with a transform, "fixed" is measured from that ancestor, and is corrected.
-    const drift = host.offsetParent ? reach(host, edge)[0] - inset : 0;
-    inset = Math.round((bar ? reach(bar, edge)[1] : 0) - drift);
-    // The menus of a bar that has no z-index of its own must still open over the banner.
-    pin(bar && !(+getComputedStyle(bar).zIndex > 0) ? 0 : 1);
-  };
-
-  pin();
-  place();
+export function dock(host: HTMLElement, position: BannerPosition, adjustLayout = true): Undo {
+  // Simulated DOMs have no layout.
+  if (typeof ResizeObserver === 'undefined') return () => {};
+  if (position !== 'inline') return dockAt(host, position, adjustLayout);
+  const rules = createRules();
+  const publish = (): void => rules(document, roomRules(heightOf(host)));
   // Resizing the page from inside an observer's callback raises a "ResizeObserver loop" error.
   let frame = 0;
-  const placeSoon = (): void => {
+  const observer = new ResizeObserver(() => (frame = requestAnimationFrame(publish)));
+  observer.observe(host);
+  publish();
+  return () => {
+    observer.disconnect();
     cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(place);
+    rules(document);
   };
-  const observer =
-    typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(placeSoon);
-  observer?.observe(host);
-  // The app's bar may come later than the banner, and then changes the size of the page.
-  if (edge) observer?.observe(document.body);
-  const undos = edge
-    ? ['scroll', 'resize', 'load', 'transitionend'].map((type) => listen(window, type, placeSoon))
-    : [];
+}
+
+function dockAt(host: HTMLElement, edge: Edge, adjustLayout: boolean): Undo {
+  const [pageRules, pageTail, hostRules] = [createRules(), createRules(), createRules()];
+  /** Whether each pin makes room by itself, at the present size of the viewport. */
+  let follows = new WeakMap<Element, boolean>();
+  let changes: Animation[] = [];
+  let failures = 0;
+  let room = 0;
+  let layer = 1;
+  let inset = 0;
+  /** The app's bars that could not be moved, and that the banner sits beside. */
+  let bars: Pin[] = [];
+  let controls: Element[] = [];
+  let spot: Spot | undefined;
+  let timeout: ReturnType<typeof setTimeout> | undefined;
+
+  const release = (): void => {
+    for (const change of changes.splice(0)) change.cancel();
+  };
+
+  const writeHost = (floats: boolean): void =>
+    hostRules(
+      host.shadowRoot,
+      `:host{position:fixed!important;inset:auto ${floats ? `auto auto ${spot?.[0] ?? 0}px` : 0}!important;` +
+        `${edge}:${inset}px!important;width:${floats ? 'max-content' : 'auto'}!important;` +
+        `margin:0!important;z-index:var(--tickwell-z-index,${layer})!important}`,
+    );
+
+  const setFloating = (floats: boolean): void => {
+    host.shadowRoot?.querySelector('.root')?.toggleAttribute('data-floating', floats);
+    writeHost(floats);
+  };
+
+  /** Puts the banner at its edge, beside a bar, or on a free spot. Scrolling can change which. */
+  const pin = (): void => {
+    const floats = failures > 1;
+    let wanted = 0;
+    for (const { element } of bars) {
+      const [near, far] = reach(element, edge);
+      if (near < room / 2) wanted = Math.max(wanted, far);
+    }
+    if (floats) {
+      const free = viewport().clientWidth - boxOf(host).width;
+      const lefts = [free - 8, 8, free / 2];
+      spot = freeSpot(host, controls, edge, lefts, 8, spot);
+      wanted = spot[1];
+    }
+    // Under an ancestor with a transform, "fixed" is measured from that ancestor, and is corrected.
+    inset = Math.round(inset + wanted - reach(host, edge)[0]);
+    writeHost(floats);
+  };
+
+  /** Finds out which pins move with the room, by widening it for an instant. */
+  const probe = (pins: Pin[]): void => {
+    if (!pins.length) return;
+    const running = document.getAnimations();
+    const measure = (height: number): number[] => {
+      pageRules(document, roomRules(height, edge));
+      // An app that uses the banner's height may have a transition on it.
+      for (const animation of document.getAnimations()) {
+        if (!running.includes(animation)) animation.finish();
+      }
+      return pins.map((pin) =>
+        pin.style.position === 'sticky' ? parseFloat(pin.style[edge]) : restingReach(pin, edge)[0],
+      );
+    };
+    const wider = measure(room + 8);
+    measure(room).forEach((near, at) => follows.set(pins[at]!.element, wider[at]! - near > 6));
+  };
+
+  const place = (page: Survey): boolean => {
+    // A pane that is measured at its full height loses its place, if it was scrolled to the end.
+    const scrolled = page.scrollers.map((box) => [box, box.scrollTop] as const);
+    release();
+    const layers = sortPins(page, room);
+    const { pieces, overlays, blocked } = layers;
+    controls = page.controls.map(({ element }) => element);
+    setFloating(false);
+    room = heightOf(host);
+    if (!room) return false;
+
+    if (adjustLayout) probe(pieces.filter(({ element }) => !follows.has(element)));
+    pageRules(document, roomRules(room, edge));
+    if (adjustLayout) {
+      changes = makeRoom(layers, edge, room, ({ element }) => !!follows.get(element));
+    }
+    pageTail(document, edge === 'bottom' ? tailRule(room) : '');
+
+    const unmoved = pieces.filter((pin) => isInTheWay(pin, edge, room));
+    bars = unmoved.filter(({ element }) => {
+      const { width, height } = boxOf(element);
+      return width > innerWidth / 2 && height < innerHeight / 3;
+    });
+    const isIn = (pins: Pin[], { within }: Control): boolean => pins.includes(within!);
+    const judged = page.controls.filter((one) => !isIn(bars, one) && !isIn(overlays, one));
+    const fails =
+      hasNewScrollbar(room) ||
+      judged.some((control) => isIn(unmoved, control)) ||
+      hasLost(judged, edge, room);
+    // Shells settle as they load, so it takes two failures in a row to float.
+    if (!blocked) failures = fails ? failures + 1 : 0;
+
+    const floats = failures > 1;
+    if (floats) {
+      release();
+      pageRules(document, roomRules(0));
+      pageTail(document);
+      setFloating(true);
+    } else spot = undefined;
+
+    // It lies over content that scrolls under it, and under whatever opens over the page.
+    layer = floats || spillOf(viewport()) > 1 ? Math.max(9, page.level + 1) : 1;
+    for (const { level } of floats ? pieces : unmoved) layer = Math.max(layer, level + 1);
+    if (!floats) for (const { level } of bars) layer = Math.min(layer, Math.max(level - 1, 0));
+    pin();
+    const [near, far] = reach(host, edge);
+    for (const { element, level } of overlays) {
+      const [start, end] = reach(element, edge);
+      if (level > 0 || (start < far && end > near)) layer = Math.min(layer, level - 1);
+    }
+    writeHost(floats);
+
+    for (const [box, top] of scrolled) {
+      if (box.scrollTop !== top) box.scrollTo({ top, behavior: 'instant' });
+    }
+    return failures === 1 && !blocked;
+  };
+
+  const onScroll = (): void => {
+    clearTimeout(timeout);
+    // A card that dodged each control in passing would dart about, so it waits for the scroll to end.
+    if (failures > 1) timeout = setTimeout(pin, 100);
+    else if (inset || bars.length || host.offsetParent) pin();
+  };
+
+  writeHost(false);
+  addEventListener('scroll', onScroll, true);
+  const undos = [
+    listen(window, 'beforeprint', release),
+    listen(window, 'resize', () => {
+      follows = new WeakMap();
+      spot = undefined;
+    }),
+    watchLayout(host, place),
+  ];
 
   return () => {
     for (const undo of undos) undo();
-    observer?.disconnect();
-    cancelAnimationFrame(frame);
+    removeEventListener('scroll', onScroll, true);
+    clearTimeout(timeout);
+    release();
+    setFloating(false);
     hostRules(host.shadowRoot);
     pageRules(document);
+    pageTail(document);
   };
 }

@@ -123,4 +123,18 @@ export const bannerStyles = css`
       margin-top: 1px;
     }
   }
+
+  /* Where it cannot dock, it is a card with only the sentence and the buttons. */
+  .root[data-floating] {
+    max-width: calc(100vw - 32px);
+    padding-block: 0;
+    padding-inline: 0.9em 0.1em;
+    border-width: 1px;
+    border-radius: calc(var(--_radius) * 1.6);
+    box-shadow: 0 0.25em 1.25em #0003;
+  }
+
+  [data-floating] time {
+    display: none;
+  }
 `;

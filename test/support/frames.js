@@ -1,0 +1,20 @@
+// Pages in iframes, for the tests in test/unit that need a viewport of their own.
+import { HEIGHT, pageFor } from './layouts.js';
+
+/** Gives a function that opens a layout at a width. Its frames are removed after each test. */
+export function useFrames() {
+  const frames = [];
+  afterEach(() => {
+    for (const frame of frames.splice(0)) frame.remove();
+    localStorage.clear();
+  });
+  return async (layout, width = 800) => {
+    const frame = document.createElement('iframe');
+    // A browser slows down a frame that is off screen, so they lie one over another.
+    frame.style.cssText = `position:fixed;top:0;left:0;border:0;width:${width}px;height:${HEIGHT}px`;
+    frame.srcdoc = pageFor(layout);
+    frames.push(frame);
+    await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
+    return frame.contentWindow;
+  };
+}
