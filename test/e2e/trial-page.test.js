@@ -213,13 +213,21 @@ describe('the banner on other people’s pages', () => {
   const nav = (rules) => `body { margin: 0 } main { margin-top: 60px; height: 3000px }
     nav { left: 0; right: 0; height: 60px; ${rules} } #menu { position: absolute; top: 100%; width: 200px; height: 200px }`;
 
+  const HANDS_OFF = { banner: { adjustLayout: false } };
+
   for (const rules of [
     'position: fixed; top: 0; z-index: 100',
     'position: fixed; top: 0',
     'position: absolute; top: 0',
   ]) {
-    it(`hides neither a nav bar with ${rules} nor its menu`, async () => {
+    it(`moves a nav bar with ${rules} down`, async () => {
       const page = await openWith(nav(rules), NAV);
+      await isAbove(page, 'trial-banner', 'nav');
+      await isAbove(page, 'nav', 'main');
+    });
+
+    it(`with adjustLayout off, hides neither a nav bar with ${rules} nor its menu`, async () => {
+      const page = await openWith(nav(rules), NAV, HANDS_OFF);
       await isAbove(page, 'nav', 'trial-banner');
       await isAbove(page, 'trial-banner', 'main');
       assert.equal(await page.evaluate('document.elementFromPoint(50, 80).id'), 'menu');
@@ -237,8 +245,8 @@ describe('the banner on other people’s pages', () => {
     await isAbove(page, 'trial-banner', 'nav');
   });
 
-  it('moves under a sticky nav bar once that sticks', async () => {
-    const page = await openWith(nav('position: sticky; top: 0'), NAV);
+  it('with adjustLayout off, moves under a sticky nav bar once that sticks', async () => {
+    const page = await openWith(nav('position: sticky; top: 0'), NAV, HANDS_OFF);
     await isAbove(page, 'trial-banner', 'nav');
     await page.evaluate('scrollTo(0, 500)');
     await isAbove(page, 'nav', 'trial-banner');

@@ -73,11 +73,15 @@ export async function eventually(find, ms = 15_000) {
 
 /** Waits until the page has controls, and has not moved for ten frames. */
 export async function atRest(win) {
-  for (let still = 0, last; still < 10; ) {
+  for (let still = 0, last; still < 10;) {
     await new Promise((resolve) => win.requestAnimationFrame(resolve));
     const isBusy =
-      win.document.getAnimations().some(({ playState, effect }) => playState === 'running' && effect.getTiming().iterations < Infinity) ||
-      !allOf(win.document).some((element) => element.matches(CONTROLS));
+      win.document
+        .getAnimations()
+        .some(
+          ({ playState, effect }) =>
+            playState === 'running' && effect.getTiming().iterations < Infinity,
+        ) || !allOf(win.document).some((element) => element.matches(CONTROLS));
     still = last === (last = layoutOf(win)) && !isBusy ? still + 1 : 0;
   }
 }

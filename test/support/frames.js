@@ -14,7 +14,9 @@ export function useFrames() {
     frame.style.cssText = `position:fixed;top:0;left:0;border:0;width:${width}px;height:${HEIGHT}px`;
     frame.srcdoc = pageFor(layout);
     frames.push(frame);
-    await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
+    await new Promise((resolve) =>
+      document.body.appendChild(frame).addEventListener('load', resolve),
+    );
     return frame.contentWindow;
   };
 }

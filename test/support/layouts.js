@@ -73,7 +73,10 @@ export const LAYOUTS = {
       aside { position: fixed !important; top: 0 !important; bottom: 0 !important }`,
     body: SIDEBAR + CHAT,
   },
-  'an important min-height': { css: `${COLUMN} #app { min-height: 100vh !important }`, body: SHORT },
+  'an important min-height': {
+    css: `${COLUMN} #app { min-height: 100vh !important }`,
+    body: SHORT,
+  },
   'an app that uses the banner’s height': {
     css: `${COLUMN} #app { height: calc(100vh - var(--tickwell-banner-height, 0px)); margin-left: 110px }
       aside { position: fixed; top: 0; bottom: 0 }`,

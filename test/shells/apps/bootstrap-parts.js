@@ -2,7 +2,9 @@
 import { isDark, PAGES, ROWS } from './content.js';
 
 export const navItems = (wrap = (name) => name) =>
-  PAGES.map((name) => `<li class="nav-item"><a class="nav-link" href="#">${wrap(name)}</a></li>`).join('');
+  PAGES.map(
+    (name) => `<li class="nav-item"><a class="nav-link" href="#">${wrap(name)}</a></li>`,
+  ).join('');
 
 export const MENU = `<div class="dropdown ms-auto">
   <button data-open="menu" class="btn btn-sm btn-secondary" data-bs-toggle="dropdown">Account</button>

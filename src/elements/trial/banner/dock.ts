@@ -4,7 +4,7 @@ import type { BannerPosition } from '../../../trial-rules/moments.js';
 import { hasLost, hasNewScrollbar, isInTheWay } from './check.js';
 import { freeSpot, type Spot } from './free-spot.js';
 import { makeRoom, reach, restingReach, type Edge } from './make-room.js';
-import { sortPins } from './overlays.js';
+import { layerAmong, sortPins } from './overlays.js';
 import { roomRules, tailRule } from './page-room.js';
 import { boxOf, spillOf, viewport, type Control, type Pin, type Survey } from './survey.js';
 import { watchLayout } from './watch-layout.js';
@@ -16,9 +16,7 @@ const heightOf = (host: Element): number => Math.ceil(boxOf(host).height);
  * break the page, the banner floats instead. No attribute is written in the page, so a framework that
  * hydrates the whole document finds it as the server left it.
  */
-export function dock(host: HTMLElement, position: BannerPosition, adjustLayout = true): Undo {
-  // Simulated DOMs have no layout.
-  if (typeof ResizeObserver === 'undefined') return () => {};
+export function dock(host: HTMLElement, position: BannerPosition, adjustLayout: boolean): Undo {
   if (position !== 'inline') return dockAt(host, position, adjustLayout);
   const rules = createRules();
   const publish = (): void => rules(document, roomRules(heightOf(host)));
@@ -77,7 +75,7 @@ function dockAt(host: HTMLElement, edge: Edge, adjustLayout: boolean): Undo {
     if (floats) {
       const free = viewport().clientWidth - boxOf(host).width;
       const lefts = [free - 8, 8, free / 2];
-      spot = freeSpot(host, controls, edge, lefts, 8, spot);
+      spot = freeSpot(host, controls, edge, lefts, 8, 0, spot);
       wanted = spot[1];
     }
     // Under an ancestor with a transform, "fixed" is measured from that ancestor, and is corrected.
@@ -143,16 +141,12 @@ function dockAt(host: HTMLElement, edge: Edge, adjustLayout: boolean): Undo {
       setFloating(true);
     } else spot = undefined;
 
-    // It lies over content that scrolls under it, and under whatever opens over the page.
-    layer = floats || spillOf(viewport()) > 1 ? Math.max(9, page.level + 1) : 1;
-    for (const { level } of floats ? pieces : unmoved) layer = Math.max(layer, level + 1);
-    if (!floats) for (const { level } of bars) layer = Math.min(layer, Math.max(level - 1, 0));
     pin();
-    const [near, far] = reach(host, edge);
-    for (const { element, level } of overlays) {
-      const [start, end] = reach(element, edge);
-      if (level > 0 || (start < far && end > near)) layer = Math.min(layer, level - 1);
-    }
+    // The menus of a bar must open over the banner beside it, even if the bar has no z-index.
+    layer = Math.min(
+      layerAmong(layers, floats || spillOf(viewport()) > 1 ? page.level : 0, host),
+      ...(floats ? [] : bars).map(({ level }) => Math.max(level - 1, 0)),
+    );
     writeHost(floats);
 
     for (const [box, top] of scrolled) {

@@ -9,7 +9,8 @@ const STEP = 4;
 
 /**
  * The spot nearest to `edge` at which `host` covers none of `obstacles`, or else the fewest. It tries
- * each of `lefts` in each row from `first` on. `current` wins if it is as good as any.
+ * each of `lefts` in each row from `first` on. It stays `gap` beyond
+ * what it has stepped past. `current` wins if it is as good as any.
  */
 export function freeSpot(
   host: Element,
@@ -17,6 +18,7 @@ export function freeSpot(
   edge: Edge,
   lefts: number[],
   first: number,
+  gap: number,
   current?: Spot,
 ): Spot {
   const { width, height } = boxOf(host);
@@ -38,10 +40,7 @@ export function freeSpot(
     const [left, inset] = spot;
     const covered = boxes.filter(
       ({ near, far, box }) =>
-        box.right > left &&
-        box.left < left + width &&
-        far > inset &&
-        near < inset + height,
+        box.right > left && box.left < left + width && far + gap > inset && near < inset + height,
     ).length;
     if (covered < fewest) [best, fewest] = [spot, covered];
     if (!fewest) break;

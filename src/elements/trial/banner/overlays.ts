@@ -59,3 +59,16 @@ export function sortPins({ pins, size: pageSize }: Survey, room = 0): Layers {
     blocked: backdropLevel < Infinity,
   };
 }
+
+/** A `z-index` for `host` that is over `floor` and the pieces that it meets, and under the overlays. */
+export function layerAmong({ pieces, overlays }: Layers, floor: number, host: Element): number {
+  const { left, right, top, bottom } = boxOf(host);
+  const meets = ({ element }: Pin): boolean => {
+    const box = boxOf(element);
+    return box.left < right && box.right > left && box.top < bottom && box.bottom > top;
+  };
+  return Math.min(
+    Math.max(floor, ...pieces.filter(meets).map(({ level }) => level)) + 1,
+    ...overlays.filter((pin) => pin.level > 0 || meets(pin)).map(({ level }) => level - 1),
+  );
+}

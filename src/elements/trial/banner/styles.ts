@@ -86,6 +86,25 @@ export const bannerStyles = css`
     outline-offset: -4px;
   }
 
+  .clock {
+    display: inline-flex;
+    margin-inline: 0.15em;
+    vertical-align: middle;
+  }
+
+  /* Wide enough for a label in either number, so that nothing moves at "1 second". */
+  .clock > * {
+    display: grid;
+    min-width: 3.6em;
+    line-height: 1.1;
+    text-align: center;
+  }
+
+  small {
+    color: var(--_muted);
+    font-size: 0.75em;
+  }
+
   /* On a phone the date has a row to itself, under the sentence and the button. */
   @media (max-width: 36em) {
     .root {

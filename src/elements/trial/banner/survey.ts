@@ -58,12 +58,14 @@ export function eachChild(parent: Element, visit: (child: HTMLElement) => void):
 /** Walks what the page draws, apart from `host`. `onRoot` is given each shadow root on the way. */
 export function survey(host: Element, onRoot: (root: Node) => void): Survey {
   const { body, documentElement } = document;
-  const found: Survey = { pins: [], controls: [], scrollers: [viewport()], level: 0, size: 0 };
+  // Pseudo-elements and small absolute boxes have layers too, which are seldom above 8.
+  const found: Survey = { pins: [], controls: [], scrollers: [viewport()], level: 8, size: 0 };
 
   const visit = (element: HTMLElement, place: Place): void => {
     const style = getComputedStyle(element);
     const { position } = style;
-    const isLeaf = !element.firstElementChild && !element.shadowRoot && element.localName !== 'slot';
+    const isLeaf =
+      !element.firstElementChild && !element.shadowRoot && element.localName !== 'slot';
     // Reading a style is most of the cost, and a leaf that is not drawn has no box to be found by.
     if (element === host || (!isLeaf && style.display === 'none')) return;
     const start = found.size++;
@@ -76,7 +78,9 @@ export function survey(host: Element, onRoot: (root: Node) => void): Survey {
       const level = place.level ?? (isFixed || isSticky ? own || 0 : isNaN(own) ? undefined : own);
       const isPin = isSticky
         ? place.scrollers.every((box) => box === viewport())
-        : position === 'relative' ? element.ariaModal : isFixed || !place.contained || element.matches(POPUP);
+        : position === 'relative'
+          ? element.ariaModal
+          : isFixed || !place.contained || element.matches(POPUP);
       place = { ...place, level, contained: true, scrollers: isFixed ? [] : place.scrollers };
       if (isPin) {
         found.pins.push((pin = { ...place, element, style, level: level ?? 0, size: 0 }));

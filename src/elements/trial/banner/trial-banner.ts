@@ -1,5 +1,5 @@
 import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
-import { readChoice, type Maybe } from '../../../base/options.js';
+import { readChoice, readFlag, type Flag, type Maybe } from '../../../base/options.js';
 import { BANNER_POSITIONS, type BannerPosition } from '../../../trial-rules/moments.js';
 import { attributes } from '../../base/properties.js';
 import type { Context } from '../../base/tickwell-element.js';
@@ -7,13 +7,17 @@ import { baseStyles, joinStyles } from '../../base/styles.js';
 import { trialStyles } from '../shared/styles.js';
 import { headline } from '../shared/copy.js';
 import { DismissibleElement, type DismissibleConfig } from '../shared/dismissible-element.js';
-import { dockController } from './dock-controller.js';
+import { secondsController, shownMs } from './clock.js';
+import { dock } from './dock.js';
+import { placementController } from './placement.js';
 import { StatusNews } from './status-news.js';
 import { bannerStyles } from './styles.js';
 import { drawBanner } from './view.js';
 
 interface BannerConfig extends DismissibleConfig {
   position: BannerPosition;
+  adjustLayout: boolean;
+  showClock: boolean;
 }
 
 /**
@@ -34,6 +38,13 @@ interface BannerConfig extends DismissibleConfig {
  * @csspart base - The bar.
  * @csspart message - The sentence.
  * @csspart time - The time left, inside the sentence.
+ * @csspart unit - One unit of the clock.
+ * @csspart days - The clock's days.
+ * @csspart hours - The clock's hours.
+ * @csspart minutes - The clock's minutes.
+ * @csspart seconds - The clock's seconds.
+ * @csspart value - A unit's number.
+ * @csspart label - A unit's name.
  * @csspart date - The exact end, in the viewer's zone.
  * @csspart upgrade - The upgrade link or button.
  * @csspart dismiss - The close button.
@@ -49,7 +60,7 @@ interface BannerConfig extends DismissibleConfig {
  * @cssproperty --tickwell-radius - Corners.
  * @cssproperty --tickwell-warning - The tint while the trial is ending soon.
  * @cssproperty --tickwell-critical - The tint from the last day on.
- * @cssproperty --tickwell-z-index - Its layer. The default is 1, under menus and dialogs.
+ * @cssproperty --tickwell-z-index - Its layer. By default it is over the page's content, and under menus and dialogs.
  *
  * @cssstate inactive - There is no trial.
  * @cssstate active - Time is not short. Also `normal`.
@@ -62,18 +73,41 @@ interface BannerConfig extends DismissibleConfig {
  * @cssstate error - An option is bad.
  */
 export class TrialBanner extends DismissibleElement<BannerConfig> {
-  static override properties: PropertyDeclarations = attributes('position');
+  static override properties: PropertyDeclarations = attributes('position adjustLayout showClock');
   static override styles: CSSResultGroup = joinStyles(baseStyles, trialStyles, bannerStyles);
 
-  /** `inline` (the default) leaves it where it is written. `top` and `bottom` pin it to the viewport. */
+  /**
+   * `inline` leaves it where it is written. `top` and `bottom` dock it at that edge of the viewport.
+   * @default inline
+   */
   declare position: Maybe<BannerPosition>;
+  /**
+   * At an edge, moves the app's fixed, sticky and viewport-high elements to make room. `false` leaves them alone.
+   * @default true
+   */
+  declare adjustLayout: Flag;
+  /**
+   * Shows the time left as a ticking clock of days, hours, minutes and seconds.
+   * @default false
+   */
+  declare showClock: Flag;
 
   readonly #news = new StatusNews();
 
   constructor() {
     super();
     this.addController(
-      dockController(this, () => (this.isDrawn ? this.timerConfig?.position : undefined)),
+      placementController((): Parameters<typeof dock> | undefined => {
+        const config = this.isDrawn ? this.timerConfig : undefined;
+        return config && [this, config.position, config.adjustLayout];
+      }, dock),
+    );
+    this.addController(
+      secondsController(this, () => {
+        const { timerConfig: config, snapshot } = this;
+        const ticks = config?.showClock && this.isConnected && this.shows(snapshot);
+        return ticks ? [config.clock, shownMs(snapshot)] : undefined;
+      }),
     );
     this.addController({ hostUpdated: () => this.eventsController.noteShown(this.isDrawn) });
   }
@@ -85,6 +119,7 @@ export class TrialBanner extends DismissibleElement<BannerConfig> {
     return drawBanner({
       ...view,
       position: config.position,
+      showClock: config.showClock,
       announcement: this.#news.textFor(snapshot.status, view.copy.say(headline(snapshot))),
       onDismiss: config.dismissForMs === undefined ? undefined : () => this.dismiss(),
     });
@@ -96,7 +131,12 @@ export class TrialBanner extends DismissibleElement<BannerConfig> {
 
   protected readConfig(context: Context): BannerConfig {
     const position = readChoice('position', this.position, BANNER_POSITIONS) ?? 'inline';
-    return { ...this.readDismissibleConfig(context), position };
+    return {
+      ...this.readDismissibleConfig(context),
+      position,
+      adjustLayout: readFlag(this.adjustLayout, true),
+      showClock: readFlag(this.showClock, false),
+    };
   }
 
   /**

@@ -4,17 +4,21 @@ import { CLOSE, icon } from '../../views/icons.js';
 import { headline } from '../shared/copy.js';
 import { ALERT, CLOCK } from '../shared/glyphs.js';
 import { directionOf, drawUpgrade, rootClasses, type MomentView } from '../shared/view.js';
+import { drawClockSentence, shownMs } from './clock.js';
 
 interface BannerView extends MomentView {
   readonly position: BannerPosition;
+  readonly showClock: boolean;
   readonly announcement: string;
   /** Missing if the banner cannot be closed. */
   readonly onDismiss: (() => void) | undefined;
 }
 
 export function drawBanner(view: BannerView): TemplateResult {
-  const { snapshot, copy, position, announcement, onDismiss } = view;
+  const { snapshot, copy, position, showClock, announcement, onDismiss } = view;
   const { urgency, autoRenews } = snapshot;
+  const sentence =
+    showClock && shownMs(snapshot) ? drawClockSentence(view) : copy.sentence(headline(snapshot));
   return html`<section
     class=${`${rootClasses(view)} ${position}`}
     part="base"
@@ -25,7 +29,7 @@ export function drawBanner(view: BannerView): TemplateResult {
     <div class="body">
       ${icon(urgency === 'normal' || autoRenews ? CLOCK : ALERT)}
       <div class="words">
-        <span part="message" dir="auto">${copy.sentence(headline(snapshot))}</span>
+        <span part="message" dir="auto">${sentence}</span>
         ${copy.date()}
       </div>
       ${drawUpgrade(view)}

@@ -5,9 +5,11 @@ import { attributes } from '../../base/properties.js';
 import type { Context } from '../../base/tickwell-element.js';
 import { ringStyles } from '../../views/ring.js';
 import { baseStyles, joinStyles } from '../../base/styles.js';
+import { placementController } from '../banner/placement.js';
 import { trialStyles } from '../shared/styles.js';
 import { DismissibleElement, type DismissibleConfig } from '../shared/dismissible-element.js';
 import { PanelController } from './panel.js';
+import { stepAside } from './step-aside.js';
 import { widgetStyles } from './styles.js';
 import { drawWidget } from './view.js';
 
@@ -53,7 +55,7 @@ interface WidgetConfig extends DismissibleConfig {
  * @cssproperty --tickwell-offset - The distance from the corner.
  * @cssproperty --tickwell-warning - The tint while the trial is ending soon.
  * @cssproperty --tickwell-critical - The tint from the last day on.
- * @cssproperty --tickwell-z-index - Its layer. The default is 1, under menus and dialogs.
+ * @cssproperty --tickwell-z-index - Its layer. By default it is over the page's content, and under menus and dialogs.
  *
  * @cssstate inactive - There is no trial.
  * @cssstate active - Time is not short. Also `normal`.
@@ -74,7 +76,10 @@ export class TrialWidget extends DismissibleElement<WidgetConfig> {
     widgetStyles,
   );
 
-  /** `bottom-right` (the default), `bottom-left`, `top-right` or `top-left`. */
+  /**
+   * `bottom-right`, `bottom-left`, `top-right` or `top-left`.
+   * @default bottom-right
+   */
   declare position: Maybe<WidgetPosition>;
 
   readonly #panel = new PanelController(this);
@@ -85,6 +90,13 @@ export class TrialWidget extends DismissibleElement<WidgetConfig> {
       hostUpdate: () => this.shows(this.snapshot) || this.#panel.set(false),
       hostUpdated: () => this.eventsController.noteShown(this.isDrawn),
     });
+    this.addController(
+      placementController(
+        (): [WidgetPosition] | undefined =>
+          this.isDrawn && this.timerConfig ? [this.timerConfig.corner] : undefined,
+        (corner) => stepAside(this, corner.startsWith('top') ? 'top' : 'bottom'),
+      ),
+    );
   }
 
   /** Opens or closes the panel. */
