@@ -67,4 +67,5 @@ export function readList<T>(
 }
 
 /** An id as text. Numbers are ids too. */
-export const readId = (id: unknown): string | undefined => (isBlank(id) ? undefined : String(id));
+export const readId = (id: unknown): string | undefined =>
+  isBlank(id) ? undefined : String(limited('id', id));

@@ -1,6 +1,7 @@
 import { fail } from '../base/errors.js';
 import { readJson } from '../base/json.js';
 import { limited } from '../base/limits.js';
+import { checkMessageKeys } from './message-keys.js';
 import type { Messages } from './messages.js';
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -22,6 +23,7 @@ export function readMessages(value: unknown, name = 'messages'): Messages | unde
     messages === undefined ||
     (isRecord(messages) && Object.values(messages).every((message) => isMessage(name, message)))
   ) {
+    checkMessageKeys(name, messages);
     return messages as Messages | undefined;
   }
   fail('invalid-option', name, value, 'must give each name text, or plural forms with "other"');

@@ -54,7 +54,7 @@ export function readFormat(format: Maybe<Format>): Layout {
   if (typeof format === 'function') {
     return { units: CLOCK_UNITS, stepMs: SECOND, write: (parts, ms) => String(format(parts, ms)) };
   }
-  return readPattern(limited('format', String(format), 200));
+  return readPattern(String(limited('format', format, 200)));
 }
 
 /** The units in words: "1 minute, 30 seconds". */

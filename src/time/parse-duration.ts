@@ -1,4 +1,5 @@
 import { fail, type TickwellErrorCode } from '../base/errors.js';
+import { limited } from '../base/limits.js';
 import { isBlank, type Maybe } from '../base/options.js';
 import { checkNames } from '../base/unknown-names.js';
 import { translateDuration } from './duration-words.js';
@@ -66,7 +67,7 @@ export function readDuration(name: string, value: unknown, locale?: Maybe<string
     if (isNaN(total)) total = readEnglish(translateDuration(text, readLocale(locale)));
   } else if (typeof value === 'object' && value) {
     // Fields are read by name because a Temporal.Duration has them as getters.
-    const fields = value as Record<string, unknown>;
+    const fields = limited(name, value) as Record<string, unknown>;
     if (fields.years || fields.months) noFixedLength();
     const units = Object.entries(UNIT_MS).filter(([unit]) => fields[unit] !== undefined);
     if (

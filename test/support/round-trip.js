@@ -93,6 +93,21 @@ export function roundTripDates(locales, { rounds = 2, seed = 2029 } = {}) {
   return result;
 }
 
+/** The dates, one in each month, whose short month is read as another: an English one, say. */
+export function misreadMonths(locales) {
+  const { result, check } = tally();
+  for (const locale of locales) {
+    const options = { dateStyle: 'medium', calendar: 'gregory', timeZone: 'UTC' };
+    const format = new Intl.DateTimeFormat(locale, options);
+    for (let month = 0; month < 12; month++) {
+      const instant = Date.UTC(2029, month, 2 + month);
+      const text = format.format(instant);
+      check(`${locale} "${text}"`, instant, () => parseInstant(text, { timeZone: 'UTC', locale }));
+    }
+  }
+  return result.wrong;
+}
+
 const UNIT_MS = { week: 6048e5, day: 864e5, hour: 36e5, minute: 6e4, second: 1000 };
 
 /** One or two units with their counts, joined as the language joins them. */

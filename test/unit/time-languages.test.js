@@ -1,5 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { allLocales, roundTripDates, roundTripDurations } from '../support/round-trip.js';
+import {
+  allLocales,
+  misreadMonths,
+  roundTripDates,
+  roundTripDurations,
+} from '../support/round-trip.js';
 
 describe("reading back what this browser's Intl writes, in every language", () => {
   for (const [what, roundTrip] of [
@@ -14,4 +19,8 @@ describe("reading back what this browser's Intl writes, in every language", () =
       expect(read / total, refused.slice(0, 30).join('\n')).to.be.at.least(0.97);
     }).timeout(110_000);
   }
+
+  it('takes no month for another', () => {
+    expect(misreadMonths(allLocales())).to.deep.equal([]);
+  }).timeout(110_000);
 });

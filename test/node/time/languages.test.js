@@ -2,7 +2,12 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { formatDuration, ms, parseDuration, parseInstant } from 'tickwell/core';
 import { assertRefused, asViewerIn, cases, VIEWER_ZONES } from '../../support/node.js';
-import { allLocales, roundTripDates, roundTripDurations } from '../../support/round-trip.js';
+import {
+  allLocales,
+  misreadMonths,
+  roundTripDates,
+  roundTripDurations,
+} from '../../support/round-trip.js';
 
 const iso = (text, locale, timeZone = 'UTC') =>
   new Date(parseInstant(text, { locale, timeZone })).toISOString().slice(0, 16);
@@ -34,6 +39,10 @@ describe('reading back what Intl writes, in every language', () => {
       assert.ok(total > 500 && read / total >= 0.97, refused.slice(0, 30).join('\n'));
     });
   }
+
+  it('takes no month for another', () => {
+    assert.deepEqual(misreadMonths(allLocales()), []);
+  });
 });
 
 describe('a date in a language', () => {
