@@ -5,12 +5,12 @@ import { format, resolveConfig } from 'prettier';
 import { createApiReference } from './generate/api-reference.js';
 import { createManifest } from './generate/manifest.js';
 import { PUBLIC_API, recordApi } from './generate/public-api.js';
-import { generateTypes } from './generate-types.js';
+import { generateTypes, readChoices } from './generate-types.js';
 
 const manifest = createManifest();
 const files = {
   'custom-elements.json': JSON.stringify(manifest),
-  'docs/api.md': createApiReference(manifest),
+  'docs/api.md': createApiReference(manifest, readChoices()),
   [PUBLIC_API]: recordApi(manifest),
   ...(await generateTypes(manifest)),
 };

@@ -7,13 +7,43 @@ function table(heading, entries = [], label = ({ name }) => code(name)) {
   return [`| ${heading} | Meaning |\n|---|---|\n${rows.join('\n')}`];
 }
 
-function section(element) {
+/** The types that several attributes share, as the reference names them. */
+const KINDS = [
+  [/^Flag$/, 'switch'],
+  [/InstantInput/, '[date](limits.md#dates)'],
+  [/DurationInput/, '[duration](limits.md#durations)'],
+  [/ThresholdInput/, 'duration or percentage'],
+  [/MilestonesInput/, 'list of durations or percentages'],
+  [/^(List|Paths)/, 'list'],
+  [/Messages|PhaseInput|Links|Features|Record|Labels/, 'JSON'],
+  [/^Maybe<number/, 'number'],
+];
+
+function attributeTable(element, choices) {
+  const rows = element.attributes.map(({ name, fieldName, type, description }) => {
+    const kind = KINDS.find(([pattern]) => pattern.test(type.text))?.[1];
+    const words = choices(element.name, fieldName)?.map(code).join(', ');
+    const given = element.members.find((member) => member.name === fieldName).default;
+    // A default of one word is a value to write, and a longer one is a description.
+    const byDefault = given
+      ? given.includes(' ')
+        ? given
+        : code(given)
+      : kind === 'switch'
+        ? 'off'
+        : 'none';
+    return `| ${code(name)} | ${kind ?? words ?? 'text'} | ${cell(byDefault)} | ${cell(description)} |`;
+  });
+  return `| Attribute | Type | Default | Meaning |\n|---|---|---|---|\n${rows.join('\n')}`;
+}
+
+function section(element, choices) {
   const { members } = element;
   const call = ({ name, parameters = [] }) => code(`${name}(${parameters.map((p) => p.name)})`);
   return [
     `## \`<${element.tagName}>\``,
     element.summary,
-    ...table('Attribute', element.attributes),
+    attributeTable(element, choices),
     ...table(
       'Property',
       members.filter(({ kind, attribute }) => kind === 'field' && !attribute),
@@ -32,11 +62,14 @@ function section(element) {
 }
 
 /** docs/api.md */
-export function createApiReference(manifest) {
+export function createApiReference(manifest, choices) {
   return [
     '<!-- Generated from the class comments in src/elements by `npm run generate`. -->',
     '# Element reference',
-    'Each attribute is also a property, in camel case: `dismiss-for` is `dismissFor`. Events bubble and cross shadow roots.',
-    ...manifest.modules.flatMap(({ declarations }) => declarations).map(section),
+    'This page lists every attribute, method, event, part and custom property of the six elements. To learn one of them, begin with [getting started](getting-started.md).',
+    'Each attribute is also a property, in camel case: `dismiss-for` is `dismissFor`. A switch is on when it is there, and off when it says `"false"`. A list is separated by commas or spaces. As properties, lists may be arrays and JSON may be objects. Events bubble and cross shadow roots.',
+    ...manifest.modules
+      .flatMap(({ declarations }) => declarations)
+      .map((element) => section(element, choices)),
   ].join('\n\n');
 }

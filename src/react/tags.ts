@@ -182,8 +182,12 @@ interface IntervalTimerTag extends Host<'interval-timer'> {
 }
 
 interface TrialBannerTag extends Host<'trial-banner'> {
-  /** `inline` (the default) leaves it where it is written. `top` and `bottom` pin it to the viewport. */
+  /** `inline` leaves it where it is written. `top` and `bottom` dock it at that edge of the viewport. */
   position?: AttributeOf<TrialBannerProps['position']>;
+  /** At an edge, moves the app's fixed, sticky and viewport-high elements to make room. `false` leaves them alone. */
+  'adjust-layout'?: AttributeOf<TrialBannerProps['adjustLayout']>;
+  /** Shows the time left as a ticking clock of days, hours, minutes and seconds. */
+  'show-clock'?: AttributeOf<TrialBannerProps['showClock']>;
   /** `false` leaves out the close button. */
   dismissible?: AttributeOf<TrialBannerProps['dismissible']>;
   /** How long a dismissal lasts: a duration (`4h` by default), or `forever`. */
@@ -347,7 +351,7 @@ interface TrialPromptTag extends Host<'trial-prompt'> {
 }
 
 interface TrialWidgetTag extends Host<'trial-widget'> {
-  /** `bottom-right` (the default), `bottom-left`, `top-right` or `top-left`. */
+  /** `bottom-right`, `bottom-left`, `top-right` or `top-left`. */
   position?: AttributeOf<TrialWidgetProps['position']>;
   /** `false` leaves out the close button. */
   dismissible?: AttributeOf<TrialWidgetProps['dismissible']>;

@@ -20,6 +20,7 @@ export interface ShadowOptions {
 /** The members of an element that are protected from everyone but its server. */
 type Drawable = Pick<LitElement, 'setAttribute'> & {
   timezone?: unknown;
+  snapshot: { progress: number };
   render(): TemplateResult;
   statesController: { read(): string };
 };
@@ -45,7 +46,7 @@ export function renderShadow(
     Object.assign(element, options, { clock });
     if (typeof lang === 'string') element.setAttribute('lang', lang);
 
-    const floats = isBlank(element.timezone) && followsViewerZone(options);
+    const floats = isBlank(element.timezone) && followsViewerZone({ ...options, locale: lang });
     if (floats) element.timezone = timeZone ?? 'UTC';
 
     const markup = toMarkup(element.render());
@@ -57,7 +58,11 @@ export function renderShadow(
       .replace(/:state\(([\w-]+)\)/g, (selector, name: string) =>
         states.includes(name) && markup !== FALLBACK ? ':nth-child(n)' : selector,
       );
-    return { markup, css: css + THEME_RULES + (floats && !timeZone ? UNSEEN : '') };
+    // The page's own markup is served as written and has its own colours, so it needs only this.
+    const extra = /custom/i.test(String(options.variant))
+      ? `.root{--tickwell-progress:${element.snapshot.progress}}`
+      : THEME_RULES + (floats && !timeZone ? UNSEEN : '');
+    return { markup, css: css + extra };
   });
   if (!drawn) return FALLBACK;
   const nonceAttribute = nonce ? attribute('nonce', String(nonce)) : '';

@@ -140,8 +140,12 @@ export interface TagAttributes {
     messages?: AttributeOf<IntervalTimer['messages']>;
   };
   'trial-banner': {
-    /** `inline` (the default) leaves it where it is written. `top` and `bottom` pin it to the viewport. */
+    /** `inline` leaves it where it is written. `top` and `bottom` dock it at that edge of the viewport. */
     position?: AttributeOf<TrialBanner['position']>;
+    /** At an edge, moves the app's fixed, sticky and viewport-high elements to make room. `false` leaves them alone. */
+    'adjust-layout'?: AttributeOf<TrialBanner['adjustLayout']>;
+    /** Shows the time left as a ticking clock of days, hours, minutes and seconds. */
+    'show-clock'?: AttributeOf<TrialBanner['showClock']>;
     /** `false` leaves out the close button. */
     dismissible?: AttributeOf<TrialBanner['dismissible']>;
     /** How long a dismissal lasts: a duration (`4h` by default), or `forever`. */
@@ -258,7 +262,7 @@ export interface TagAttributes {
     messages?: AttributeOf<TrialPrompt['messages']>;
   };
   'trial-widget': {
-    /** `bottom-right` (the default), `bottom-left`, `top-right` or `top-left`. */
+    /** `bottom-right`, `bottom-left`, `top-right` or `top-left`. */
     position?: AttributeOf<TrialWidget['position']>;
     /** `false` leaves out the close button. */
     dismissible?: AttributeOf<TrialWidget['dismissible']>;
