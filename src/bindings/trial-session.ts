@@ -6,6 +6,7 @@ import { startSession } from '../sdk/current.js';
 import type { TrialHandle } from '../sdk/handle.js';
 import type { InitOptions } from '../sdk/options.js';
 import type { Binding } from './binding.js';
+import { createClockKeeper } from './clock-keeper.js';
 import { bindEngine } from './engine-binding.js';
 import { loadStageLazily } from './trial-stage.js';
 import { withHints } from './trial-state.js';
@@ -18,24 +19,22 @@ import {
 
 export type TrialSessionOptions = InitOptions & Pick<UseTrialStatusOptions, 'serverNow'>;
 
-/** The options that the snapshot can be told from before the session has started. */
-const PREVIEWED =
-  /^(trial(EndDate|EndsAt|StartDate)|timeZone|paid|autoRenews|gracePeriod|warning|critical|locale|messages|clock|serverNow)$/;
-
-const only = (options: object, keeps: (name: string) => boolean): object =>
-  Object.fromEntries(Object.entries(options).filter(([name]) => keeps(name)));
-
-const forSession = (options: object): InitOptions => only(options, (name) => name !== 'serverNow');
-
 /** `init()` for as long as the binding is connected. Until then the dates speak for themselves. */
 export function bindTrialSession(initial: object): TrialBinding {
   const listeners = new Set<() => void>();
+  const keepClock = createClockKeeper();
+  const forSession = (given: TrialSessionOptions): InitOptions => {
+    const own = { ...given, clock: keepClock(given.clock) };
+    delete own.serverNow;
+    return own;
+  };
   let options = forSession(initial);
   // Dates are no ground for "expired" while an endpoint has yet to answer.
   const hasEndpoint = !isBlank(options.endpoint);
   const preview = bindEngine(
-    hasEndpoint ? { ...trialKind, knowable: () => false } : trialKind,
-    only(initial, (name) => PREVIEWED.test(name)),
+    // With no `events`, it leaves the check of the options' names to the session.
+    { ...trialKind, events: undefined, ...(hasEndpoint && { knowable: () => false }) },
+    initial,
   );
   let handle: TrialHandle | undefined;
   let state: TrialSnapshot | undefined;

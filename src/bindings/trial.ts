@@ -7,6 +7,7 @@ import {
   type TrialOptions,
   type TrialSnapshot,
 } from '../engines/trial/index.js';
+import { TRIAL_OPTIONS } from '../engines/trial/options.js';
 import type { TrialHandle } from '../sdk/handle.js';
 import type { Binding } from './binding.js';
 import { bindEngine, type BindingOptions, type Kind } from './engine-binding.js';
@@ -22,7 +23,10 @@ export type TrialCommands = Pick<TrialHandle, 'triggerBlockedFeature' | 'refresh
 export type TrialBinding = Binding<TrialState, TrialCommands>;
 
 export const trialKind: Kind<Trial> = {
+  name: 'useTrialStatus',
   create: createTrial,
+  optionNames: () => [...TRIAL_OPTIONS],
+  events: ['status', 'urgency', 'expire'],
   knowable: ({ trialEndDate, trialEndsAt, paid }, timed) =>
     timed || readFlag(paid as Flag) || (isBlank(trialEndDate) && isBlank(trialEndsAt)),
   unknown: { status: 'loading' },

@@ -1,7 +1,9 @@
 import { fail } from '../base/errors.js';
+import { limited } from '../base/limits.js';
 import { isBlank, readChoice } from '../base/options.js';
 import { checkNames } from '../base/unknown-names.js';
 import { readUrl } from '../base/url.js';
+import { THEMES } from '../elements/controllers/theme.js';
 import { readDismissFor } from '../platform/dismissal.js';
 import { readMessages } from '../text/read-messages.js';
 import { HOUR } from '../time/units.js';
@@ -42,6 +44,7 @@ function readDismissHours(hours: unknown): number | undefined {
 
 function readContainer(container: unknown): Element | string | undefined {
   if (isBlank(container)) return;
+  if (typeof container === 'string') limited('container', container);
   try {
     if (typeof container === 'string') document.querySelector(container);
     if (typeof container === 'string' || (container as Element).append) return container as string;
@@ -82,9 +85,7 @@ export function readMounts(settings: Settings, checked: Checked): ByMoment<Mount
       userId: who.userId,
       copyVariant: who.variant,
       clock: options.clock,
-      theme: checked(() =>
-        readChoice('theme', option('theme'), ['auto', 'light', 'dark', 'system']),
-      ),
+      theme: checked(() => readChoice('theme', option('theme'), THEMES)),
       messages: {
         ...settings.messages,
         ...checked(() => readMessages(own.messages)),

@@ -4,8 +4,10 @@ import type { Features } from '../trial-rules/features.js';
 import type { DismissalStore } from '../trial-rules/dismissals.js';
 import type { TrialMessages } from '../elements/trial/shared/messages.js';
 import type { Paths } from '../trial-rules/allowed-paths.js';
-import type { Links } from '../trial-rules/links.js';
-import type { TrialOptions } from '../engines/trial/options.js';
+import type { Links } from '../elements/trial/ended/links.js';
+import type { ClockInput } from '../clock/read-clock.js';
+import type { Theme } from '../elements/controllers/theme.js';
+import { TRIAL_OPTIONS, type TrialOptions } from '../engines/trial/options.js';
 import type { DurationInput } from '../time/parse-duration.js';
 import type { EndpointOptions } from './request.js';
 
@@ -13,7 +15,7 @@ import type { EndpointOptions } from './request.js';
 export interface MomentOptions {
   upgradeUrl?: Maybe<string>;
   /** `auto` (the default) follows the page, and `system` the viewer's system. */
-  theme?: Maybe<'auto' | 'light' | 'dark' | 'system'>;
+  theme?: Maybe<Theme>;
   messages?: Maybe<TrialMessages | string>;
 }
 
@@ -55,13 +57,15 @@ export interface EndedOptions extends MomentOptions {
 
 export interface InitOptions
   extends
-    Omit<TrialOptions, 'messages'>,
+    Omit<TrialOptions, 'messages' | 'clock'>,
     EndpointOptions,
     MomentOptions,
     Pick<
       BannerOptions,
       'position' | 'container' | 'dismissDurationHours' | 'showClock' | 'adjustLayout'
     > {
+  /** Another clock than the page's, or a function that gives the time. It is read once. */
+  clock?: Maybe<ClockInput>;
   accountId?: Maybe<string | number>;
   /** Another name for `accountId`. */
   projectId?: Maybe<string | number>;
@@ -95,10 +99,12 @@ export interface InitOptions
 }
 
 /** The names of `InitOptions`. The main ones come first, since a hint names the first that fits. */
-export const INIT_NAMES = /* @__PURE__ */ (
-  'trialEndDate trialEndsAt trialStartDate timeZone paid autoRenews gracePeriod warning critical ' +
-  'locale clock endpoint mapResponse fetchOptions syncClock upgradeUrl theme messages position ' +
-  'container dismissDurationHours showClock adjustLayout accountId projectId userId allowPaths ' +
-  'dismissalStore banner welcome widget prompt ended variants variant beaconUrl onEvent ' +
-  'onUpgrade onError'
-).split(' ');
+export const INIT_NAMES: readonly string[] = [
+  ...TRIAL_OPTIONS,
+  ...(
+    'endpoint mapResponse fetchOptions syncClock upgradeUrl theme position ' +
+    'container dismissDurationHours showClock adjustLayout accountId projectId userId allowPaths ' +
+    'dismissalStore banner welcome widget prompt ended variants variant beaconUrl onEvent ' +
+    'onUpgrade onError'
+  ).split(' '),
+];

@@ -7,13 +7,13 @@ import { EngineLink } from '../engines/link.js';
 import type { TrialOptions } from '../engines/trial/options.js';
 import { createTrial, mergeOptions, type Trial } from '../engines/trial/trial.js';
 import { watchLanguage } from '../platform/language.js';
+import { runCheckout } from '../trial-rules/checkouts.js';
 import type { TrialEvent } from '../trial-rules/moments.js';
 import { createFeed } from './feed.js';
 import type { TrialHandle } from './handle.js';
 import type { InitOptions } from './options.js';
 import { dueMoments, readSettings, type Checked, type Settings } from './settings.js';
 import type { createStage, Stage } from './stage.js';
-import { runUpgrade } from './upgrade.js';
 
 /**
  * Gives the stage's maker, or `undefined` while its code is not there. `onLoad` is given only when a
@@ -118,9 +118,13 @@ export function createSession(
       return tellApp(new TickwellError(detail.code, detail.message));
     publish(detail);
     if (detail.type !== 'upgrade') return;
-    if (options.onUpgrade) runUpgrade(event as TrialClickEvent, options.onUpgrade);
-    // This tells the element that a button with nowhere to go has been handled.
-    else if (!detail.url && [...listeners].some(({ type }) => type === 'upgrade')) {
+    const { onUpgrade } = options;
+    const { url, moment } = detail;
+    if (onUpgrade) {
+      const checkout = runCheckout('onUpgrade', () => onUpgrade(detail), url, moment === 'ended');
+      (event as TrialClickEvent).waitUntil(checkout);
+    } else if (!url && [...listeners].some(({ type }) => type === 'upgrade')) {
+      // This tells the element that a button with nowhere to go has been handled.
       event.preventDefault();
     }
   };
@@ -153,7 +157,10 @@ export function createSession(
     on: (type, call) =>
       type === 'tick' ? engine.on('tick', call as never) : join(listeners, { type, call }),
     update(changes) {
-      options = mergeOptions(options, { ...changes });
+      options = mergeOptions<InitOptions & TrialOptions>(
+        { ...options, clock },
+        { ...changes, clock },
+      );
       guard(apply);
     },
     refresh: feed.refresh,

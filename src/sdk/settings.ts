@@ -39,7 +39,7 @@ function readMomentOptions(name: string, value: unknown, on: boolean): object | 
 }
 
 export function readSettings(options: InitOptions, checked: Checked): Settings {
-  checkNames('init()', options, [...INIT_NAMES, 'standby']);
+  checkNames('init()', options, INIT_NAMES);
   const [account, projectId, userId] = (['accountId', 'projectId', 'userId'] as const).map((name) =>
     checked(() => limited(name, readId(options[name]))),
   );

@@ -1,5 +1,6 @@
 import { fail } from '../base/errors.js';
 import { readJson } from '../base/json.js';
+import { limited } from '../base/limits.js';
 import { readId } from '../base/options.js';
 import { storeAt } from '../platform/storage.js';
 import type { Messages } from '../text/messages.js';
@@ -40,6 +41,8 @@ export function chooseVariant(options: InitOptions, id: string | undefined): Var
     Object.entries(variants).map(([name, own]) => [name, readMessages(own, `variants.${name}`)]),
   );
   const lot = (name: string): number => hash(`${name}\n${(id ??= visitorId())}`);
-  const name = readId(options.variant) ?? [...all.keys()].sort((a, b) => lot(b) - lot(a))[0];
+  const name =
+    limited('variant', readId(options.variant)) ??
+    [...all.keys()].sort((a, b) => lot(b) - lot(a))[0];
   return { name, messages: all.get(name ?? '') };
 }

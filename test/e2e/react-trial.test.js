@@ -102,6 +102,37 @@ describe('useTrialStatus', () => {
     assert.deepEqual(seen, ['last_day', 'end', true, false]);
   });
 
+  it('gives what an app needs to draw its own banner', async () => {
+    const page = await openApp();
+    const seen = await page.evaluate(async () => {
+      const note = ({ upgradeUrl, isLoading, shouldShowBanner, shouldShowWarning }) =>
+        log.push([upgradeUrl, isLoading, shouldShowBanner, shouldShowWarning].join(' '));
+      for (const props of [
+        { endpoint: () => new Promise(() => {}) },
+        { trialEndDate: '2027-04-15' },
+        { trialEndDate: '2027-04-15', upgradeUrl: '/plans' },
+        { trialEndDate: '2027-04-03' },
+        { trialEndDate: '2027-04-03', autoRenews: true },
+        { trialEndDate: '2027-03-01' },
+      ]) {
+        await render(window.app(props));
+        note(window.trial);
+      }
+      const options = { trialEndDate: '2027-04-03', upgradeUrl: '/own' };
+      note((await mountHook(() => T.useTrialStatus(options))).current);
+      return log;
+    });
+    assert.deepEqual(seen, [
+      '/upgrade true false false',
+      '/upgrade false true false',
+      '/plans false true false',
+      '/upgrade false true true',
+      '/upgrade false true false',
+      '/upgrade false false false',
+      '/own false true true',
+    ]);
+  });
+
   it('with neither, says so and locks nobody out', async () => {
     const page = await open();
     const status = await page.evaluate(

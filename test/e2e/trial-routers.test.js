@@ -132,6 +132,14 @@ describe('a script tag under a Turbo morph', () => {
       assert.deepEqual(await app.state(), [status, 0]);
     }
   });
+
+  it('leaves an open prompt open', async () => {
+    const app = await openApp('Turbo', RUNNING, MORPH);
+    await app.page.evaluate(`Tickwell.triggerBlockedFeature('exports')`);
+    await app.morph();
+    assert.equal(await partText(app.page, 'trial-prompt', 'title'), 'Upgrade to use exports');
+    assert.ok(await app.page.$eval('trial-prompt >>> dialog', (node) => node.matches(':modal')));
+  });
 });
 
 describe('a script tag', () => {

@@ -11,10 +11,14 @@ export function useTrial() {
   const logged = useErrorLog();
   const events = [];
   const errors = [];
+  const warned = [];
+  const { warn } = console;
   const address = location.href;
+  beforeEach(() => void (console.warn = (message) => warned.push(message)));
   afterEach(() => {
+    console.warn = warn;
     getTrial()?.destroy();
-    events.length = errors.length = 0;
+    events.length = errors.length = warned.length = 0;
     // WebKit allows a page 100 changes of history in 10 seconds, so none is spent for nothing.
     if (location.href !== address) history.replaceState(null, '', address);
   });
@@ -22,6 +26,7 @@ export function useTrial() {
   return {
     clock,
     logged,
+    warned,
     events,
     errors,
     async start(leftMs, options) {

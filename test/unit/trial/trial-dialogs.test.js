@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { triggerBlockedFeature } from 'tickwell/trial';
-import { settle } from '../../support/elements.js';
+import { mount, part, settle } from '../../support/elements.js';
 import { click, DAY, openDialogs, partOf, said, useTrial } from '../../support/trial.js';
 
 describe('the SDK’s dialogs', () => {
-  const { start, pass, go, events, errors } = useTrial();
+  const { clock, start, pass, go, events, errors, warned } = useTrial();
 
   describe('the welcome', () => {
     it('opens once for each user, and says how long the trial runs', async () => {
@@ -62,6 +62,29 @@ describe('the SDK’s dialogs', () => {
       triggerBlockedFeature('csv');
       await settle();
       expect(openDialogs()).to.eql(['prompt']);
+    });
+
+    it('says how long the trial has left, when there is one', async () => {
+      const trial = await start(5 * DAY);
+      triggerBlockedFeature('csv');
+      expect(said('prompt', 'time-left')).to.equal('5 days left in your free trial');
+      await pass('3d');
+      expect(said('prompt', 'time-left')).to.equal('Only 2 days left in your free trial');
+      trial.update({ paid: true });
+      await settle();
+      expect(said('prompt', 'time-left')).to.be.undefined;
+    });
+
+    it('stays open when it is put back in its page, and closes on another', async () => {
+      await start(5 * DAY);
+      triggerBlockedFeature('csv');
+      const takeOut = () => (document.querySelector('trial-prompt').remove(), settle());
+      await takeOut();
+      expect(partOf('prompt', 'base').matches(':modal')).to.be.true;
+      expect(events.filter(({ moment }) => moment === 'prompt')).to.have.length(1);
+      await go('/elsewhere');
+      await takeOut();
+      expect(openDialogs()).to.eql([]);
     });
 
     it('can be turned off', async () => {
@@ -211,6 +234,55 @@ describe('the SDK’s dialogs', () => {
       await settle();
       expect(openDialogs()).to.eql(['ended']);
       expect(events.map(({ type }) => type)).to.eql(['show', 'upgrade']);
+    });
+
+    it('steps aside for a support chat, and returns when that closes', async () => {
+      let close;
+      const onClick = () => new Promise((resolve) => (close = resolve));
+      await start(-DAY, { ended: { links: [{ label: 'Chat with us', onClick }] } });
+      click(partOf('ended', 'link'));
+      await settle();
+      expect(openDialogs()).to.eql([]);
+      close();
+      await settle();
+      expect([openDialogs(), warned]).to.eql([['ended'], []]);
+    });
+
+    it('written by hand, does not cover a checkout that a banner opened', async () => {
+      const date = `trial-end-date="${clock.now() + 5000}"`;
+      const page = await mount(`<div><trial-banner ${date}></trial-banner>
+        <trial-ended ${date}></trial-ended></div>`);
+      const [banner, overlay] = page.children;
+      let close;
+      page.addEventListener('trial-upgrade', (event) =>
+        event.waitUntil(new Promise((resolve) => (close = resolve))),
+      );
+      click(part(banner, 'upgrade'));
+      await pass('10s');
+      expect(part(overlay, 'base').open).to.be.false;
+      close();
+      await settle();
+      expect(part(overlay, 'base').open).to.be.true;
+    });
+
+    it('tells the developer when onUpgrade gives it no promise', async () => {
+      await start(DAY, { onUpgrade() {} });
+      click(partOf('banner', 'upgrade'));
+      await pass('1d');
+      expect(warned).to.eql([]);
+      click(partOf('ended', 'upgrade'));
+      await settle();
+      expect(warned.join()).to.match(/onUpgrade returned no promise/);
+    });
+
+    it('tells the developer when Upgrade has nowhere to go, unless it is handled', async () => {
+      const trial = await start(-DAY, { upgradeUrl: null });
+      const stop = trial.on('upgrade', () => {});
+      click(partOf('ended', 'upgrade'));
+      expect(warned).to.eql([]);
+      stop();
+      click(partOf('ended', 'upgrade'));
+      expect(warned.join()).to.match(/nowhere to go/);
     });
 
     it('follows the link if onUpgrade throws', async () => {

@@ -4,7 +4,7 @@ import { settle } from '../../support/elements.js';
 import { click, DAY, openDialogs, partOf, said, useTrial } from '../../support/trial.js';
 
 describe('init', () => {
-  const { clock, start, pass, go, events, errors, logged } = useTrial();
+  const { clock, start, pass, go, events, errors, logged, warned } = useTrial();
 
   it('never throws, whatever it is given', async () => {
     const names =
@@ -27,6 +27,52 @@ describe('init', () => {
     await start(null, { trialEndsAt: '04/05/2027' });
     expect(errors.map(({ code }) => code)).to.eql(['ambiguous-date']);
     expect(logged).to.have.length(1);
+  });
+
+  it('says once which option is unknown and which was likely meant, and runs on', async () => {
+    const options = {
+      upgradeURL: '/a',
+      banner: { postion: 'bottom' },
+      ended: { contactURL: '/b' },
+    };
+    const trial = await start(5 * DAY, options);
+    trial.update(options);
+    await settle();
+    expect(warned.map((message) => /mean "(\w+)"/.exec(message)[1])).to.have.members([
+      'upgradeUrl',
+      'position',
+      'contactUrl',
+    ]);
+    expect([said('banner', 'time'), errors]).to.eql(['5 days', []]);
+  });
+
+  it('refuses a list or a text that is too large, by its name', async () => {
+    const many = Array(1e6).fill('/a');
+    const long = 'a'.repeat(1e6);
+    for (const [name, options] of Object.entries({
+      allowPaths: { allowPaths: many },
+      links: { ended: { links: many } },
+      features: { prompt: { features: { csv: long } } },
+      userId: { userId: long },
+      variant: { variant: long },
+      container: { container: long },
+    })) {
+      errors.length = 0;
+      (await start(-DAY, options)).triggerBlockedFeature('csv');
+      await settle();
+      expect(errors.map(({ code, message }) => `${code} ${message.split(':')[0]}`)).to.eql([
+        `limit-exceeded ${name}`,
+      ]);
+    }
+  });
+
+  it('passes the theme, showClock and adjustLayout on, from the top level or the banner', async () => {
+    const options = { theme: 'system', showClock: true, adjustLayout: false };
+    for (const given of [options, { banner: options }]) {
+      await start(5 * DAY, given);
+      const { theme, showClock, adjustLayout } = document.querySelector('trial-banner');
+      expect([{ theme, showClock, adjustLayout }, warned]).to.eql([options, []]);
+    }
   });
 
   it('mounts nothing without a date', async () => {

@@ -1,14 +1,6 @@
 import { html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { report } from '../../../base/errors.js';
-import type { Undo } from '../../../base/listeners.js';
 import type { Maybe } from '../../../base/options.js';
-import { watchAddress } from '../../../platform/page.js';
-import {
-  matches,
-  readPaths,
-  type PathRule,
-  type Paths,
-} from '../../../trial-rules/allowed-paths.js';
+import { readPaths, type PathRule, type Paths } from '../../../trial-rules/allowed-paths.js';
 import { attributes } from '../../base/properties.js';
 import { baseStyles, joinStyles } from '../../base/styles.js';
 import { trialStyles } from '../shared/styles.js';
@@ -16,11 +8,9 @@ import { dialogStyles } from '../shared/dialog-styles.js';
 import { backdropRule } from '../shared/dialog-view.js';
 import { TrialElement, type TrialConfig } from '../shared/trial-element.js';
 import { fallback, type Context } from '../../base/tickwell-element.js';
-import { createModal, RANKS } from '../shared/modal.js';
+import { BlockingController } from './blocking.js';
 import { readLinks, type Link, type Links } from './links.js';
 import { drawEnded } from './view.js';
-
-export type { Links };
 
 interface EndedConfig extends TrialConfig {
   links: Link[];
@@ -77,19 +67,16 @@ export class TrialEnded extends TrialElement<EndedConfig> {
   declare exportUrl: Maybe<string>;
   /** Adds a "Sign out" link. */
   declare signOutUrl: Maybe<string>;
-  /** More links, as an array or as JSON: `[{ label, url }]`. */
+  /** More links, as an array or as JSON: `[{ label, url }]`. One with `onClick` can open a chat. */
   declare links: Links;
-
-  /** How many checkouts are under way. */
-  #holds = 0;
-  #unwatch?: Undo;
-  /** Stepping aside for a checkout and coming back is one showing. */
-  #claim = createModal(this, (open) => open && this.eventsController.noteShown(true));
 
   constructor() {
     super();
-    this.addController({ hostUpdated: () => this.#sync(), hostDisconnected: () => this.#sync() });
-    this.eventsController.onHold = (work) => this.#hold(work);
+    new BlockingController(this, {
+      expired: () => (this.isDrawn ? this.timerConfig : undefined),
+      mayBlock: (due) => this.source?.mayBlock(due) ?? due,
+      noteShown: (shown) => this.eventsController.noteShown(shown),
+    });
   }
 
   /** A server does not know which pages are allowed, so its dialog is closed until the script runs. */
@@ -100,7 +87,7 @@ export class TrialEnded extends TrialElement<EndedConfig> {
     return drawEnded({
       ...this.viewOf(config),
       links: config.links,
-      onLink: (event, url) => this.eventsController.click(event, 'link', url),
+      onLink: (event, { url, onClick }) => this.eventsController.click(event, 'link', url, onClick),
       // If the browser closed it all the same, this opens it again.
       onClose: () => this.redraw(),
     });
@@ -113,38 +100,12 @@ export class TrialEnded extends TrialElement<EndedConfig> {
   protected readConfig(context: Context): EndedConfig {
     const config = this.readTrialConfig(context);
     const links = readLinks(this);
-    const allowed = [...readPaths(this.allowPaths), ...links.map(({ url }) => url)];
+    const allowed = [...readPaths(this.allowPaths), ...links.flatMap(({ url }) => url ?? [])];
     if (config.upgradeUrl) allowed.push(config.upgradeUrl);
     return { ...config, links, allowed };
   }
 
   protected override ownRules(): string | undefined {
     return backdropRule(this);
-  }
-
-  #sync(): void {
-    const config = this.isDrawn ? this.timerConfig : undefined;
-    if (config) {
-      this.#unwatch ??= watchAddress(() => this.redraw(), config.clock);
-    } else {
-      this.#unwatch?.();
-      this.#unwatch = undefined;
-    }
-    const isHere = (rule: PathRule): boolean =>
-      matches(rule, new URL(location.href), document.baseURI);
-    const due = !!config && !this.#holds && !config.allowed.some(isHere);
-    this.#claim((this.source?.mayBlock(due) ?? due) ? RANKS.ended : 0);
-    if (!due && !this.#holds) this.eventsController.noteShown(false);
-  }
-
-  #hold(work: unknown): void {
-    this.#holds++;
-    this.redraw();
-    void Promise.resolve(work)
-      .catch(report)
-      .then(() => {
-        this.#holds--;
-        this.redraw();
-      });
   }
 }

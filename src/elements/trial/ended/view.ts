@@ -6,18 +6,19 @@ import type { Link } from './links.js';
 
 interface EndedView extends MomentView {
   readonly links: readonly Link[];
-  onLink(event: Event, url: string): void;
+  onLink(event: Event, link: Link): void;
   onClose(): void;
 }
 
 export function drawEnded(view: EndedView): TemplateResult {
   const { copy, onLink } = view;
-  const links = view.links.map(
-    ({ url, key, label }) =>
-      html`<a part="link" href=${url} @click=${(event: Event) => onLink(event, url)}>
-        ${key ? copy.say(key) : label}
-      </a>`,
-  );
+  const links = view.links.map((link) => {
+    const label = link.key ? copy.say(link.key) : link.label;
+    const onClick = (event: Event): void => onLink(event, link);
+    return link.url
+      ? html`<a part="link" href=${link.url} @click=${onClick}>${label}</a>`
+      : html`<button part="link" type="button" @click=${onClick}>${label}</button>`;
+  });
   return drawDialog({
     ...view,
     glyph: CLOCK,

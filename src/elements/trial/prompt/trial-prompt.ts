@@ -1,5 +1,4 @@
 import { html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { Undo } from '../../../base/listeners.js';
 import { readFlag, readId, type Flag, type Maybe } from '../../../base/options.js';
 import { createRecall, type DismissalStore, type Memory } from '../../../trial-rules/dismissals.js';
 import { readFeatures, type FeatureCopy, type Features } from '../../../trial-rules/features.js';
@@ -10,7 +9,9 @@ import { dialogStyles } from '../shared/dialog-styles.js';
 import { backdropRule } from '../shared/dialog-view.js';
 import { TrialElement, type TrialConfig } from '../shared/trial-element.js';
 import { fallback, type Context } from '../../base/tickwell-element.js';
-import { createModal, isOutranked, RANKS } from '../shared/modal.js';
+import { isOutranked, RANKS } from '../shared/modal.js';
+import { OpeningController } from './opening.js';
+import { promptStyles } from './styles.js';
 import { drawPrompt, drawWelcome } from './view.js';
 
 interface PromptConfig extends TrialConfig {
@@ -37,7 +38,8 @@ interface PromptConfig extends TrialConfig {
  * @csspart icon - The badge above the title.
  * @csspart title - The title.
  * @csspart message - The text under the title.
- * @csspart time - The time left, inside the welcome's message.
+ * @csspart time-left - The prompt's sentence about how long the trial has left.
+ * @csspart time - The time left, inside that sentence or the welcome's message.
  * @csspart date - The exact end, in the welcome.
  * @csspart upgrade - The upgrade link or button.
  * @csspart dismiss - The "Later" or "Get started" button.
@@ -60,7 +62,12 @@ export class TrialPrompt extends TrialElement<PromptConfig> {
     ...attributes('open feature features welcome'),
     dismissalStore: PROPERTY_ONLY,
   };
-  static override styles: CSSResultGroup = joinStyles(baseStyles, trialStyles, dialogStyles);
+  static override styles: CSSResultGroup = joinStyles(
+    baseStyles,
+    trialStyles,
+    dialogStyles,
+    promptStyles,
+  );
 
   /** Opens the dialog each time it turns on. The user can still close it. */
   declare open: Flag;
@@ -74,24 +81,16 @@ export class TrialPrompt extends TrialElement<PromptConfig> {
   declare dismissalStore: Maybe<DismissalStore>;
 
   readonly #recall = createRecall(this);
-  #openWas = false;
-  /** It was asked to open, and has not been closed since. */
-  #wanted = false;
-  #showing = false;
-  #watched?: PromptConfig;
-  #unwatch?: Undo;
-  #claim: (rank: number) => void = createModal(this, (open) => {
-    this.#wanted = this.#showing = open;
-    this.eventsController.noteShown(open);
-    // One that had to give way does not come back.
-    if (open) this.timerConfig?.memory?.write({ seen: true });
-    else this.#claim(0);
+  readonly #opening: OpeningController = new OpeningController(this, {
+    rank: () => (this.isDrawn ? RANKS[this.describe().moment] : 0),
+    isSetOpen: () => readFlag(this.open),
+    memory: () => this.timerConfig?.memory,
+    noteShown: (shown) => this.eventsController.noteShown(shown),
   });
 
   constructor() {
     super();
-    this.addController({ hostUpdated: () => this.#sync(), hostDisconnected: () => this.#sync() });
-    this.eventsController.onHold = this.eventsController.onClick = () => this.#claim(0);
+    this.eventsController.onClick = () => this.#opening.modal.claim(0);
   }
 
   /** Opens the dialog, unless the trial-ended overlay is up. */
@@ -100,16 +99,18 @@ export class TrialPrompt extends TrialElement<PromptConfig> {
     // Another feature in the open dialog is another showing.
     if (feature !== this.feature) this.eventsController.noteShown(false);
     this.feature = feature;
-    this.#wanted = true;
+    const opening = this.#opening;
+    opening.isWanted = true;
     this.redraw();
-    this.eventsController.noteShown(this.#showing);
-    return (this.#wanted = this.#showing);
+    this.eventsController.noteShown(opening.modal.isOpen);
+    return (opening.isWanted = opening.modal.isOpen);
   }
 
   /** Closes the dialog, as "Later" does. */
   dismiss(): boolean {
-    if (!this.#showing) return false;
-    this.#claim(0);
+    const { modal } = this.#opening;
+    if (!modal.isOpen) return false;
+    modal.claim(0);
     this.eventsController.tell('dismiss');
     return true;
   }
@@ -150,19 +151,5 @@ export class TrialPrompt extends TrialElement<PromptConfig> {
 
   protected override ownRules(): string | undefined {
     return backdropRule(this);
-  }
-
-  #sync(): void {
-    const open = readFlag(this.open);
-    if (open !== this.#openWas) this.#wanted = this.#openWas = open;
-    const config = this.isConnected ? this.timerConfig : undefined;
-    const memory = config?.memory;
-    if (config !== this.#watched) {
-      this.#unwatch?.();
-      this.#watched = config;
-      this.#unwatch = memory?.watch(() => this.#sync());
-    }
-    const isNew = memory && !memory.waiting && !memory.read()?.seen;
-    this.#claim(this.isDrawn && (this.#wanted || isNew) ? RANKS[this.describe().moment] : 0);
   }
 }

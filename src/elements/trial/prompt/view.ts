@@ -1,4 +1,5 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
+import { headline } from '../shared/copy.js';
 import { drawDialog } from '../shared/dialog-view.js';
 import { CLOCK, LOCK } from '../shared/glyphs.js';
 import { drawUpgrade, type MomentView } from '../shared/view.js';
@@ -27,13 +28,18 @@ export function drawWelcome(view: PromptView): TemplateResult {
 
 /** `feature` is the name to show for what is blocked, and may be empty. */
 export function drawPrompt(view: PromptView, feature: string): TemplateResult {
-  const { copy } = view;
+  const { copy, snapshot } = view;
+  const timeLeft = snapshot.text
+    ? html`<p class="time-left" part="time-left" dir="auto">
+        ${copy.sentence(headline(snapshot))}
+      </p>`
+    : nothing;
   return drawDialog({
     ...view,
     glyph: LOCK,
     title: copy.say(feature ? 'promptTitle' : 'promptTitleUnnamed', { feature }),
     message: copy.say('promptMessage', { feature }),
-    rest: html`<slot name="details"></slot>
+    rest: html`${timeLeft}<slot name="details"></slot>
       <div class="actions">
         ${drawUpgrade(view, undefined, copy.say('upgrade'))}
         ${drawDismiss(view, 'button', copy.say('later'))}

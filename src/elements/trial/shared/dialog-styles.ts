@@ -72,12 +72,18 @@ export const dialogStyles = css`
     margin: 0.7em 0 -0.8em;
   }
 
-  .links a {
+  .links > * {
     display: flex;
     align-items: center;
     min-height: 44px;
     color: var(--_muted);
+    padding: 0;
+    border: 0;
+    background: none;
+    font: inherit;
     font-size: 0.93em;
+    cursor: pointer;
+    text-decoration: underline;
     text-underline-offset: 0.2em;
   }
 `;

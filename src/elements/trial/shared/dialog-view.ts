@@ -20,12 +20,8 @@ export function drawDialog(view: DialogView): TemplateResult {
     event.preventDefault();
     onClose();
   };
-  const onKey = (event: KeyboardEvent): void => {
-    // A second Escape cannot be cancelled as `cancel`, only as a key.
-    if (event.key === 'Escape') onCancel(event);
-    // The app's own shortcuts should not act on a page that is behind a modal.
-    event.stopPropagation();
-  };
+  // What is pressed in slotted content should not act on the page behind the modal either.
+  const keepInside = (event: Event): void => event.stopPropagation();
   return html`<dialog
     class=${`${rootClasses(view)} card${blocking ? ' blocking' : ''}`}
     part="base"
@@ -34,7 +30,8 @@ export function drawDialog(view: DialogView): TemplateResult {
     closedby=${blocking ? 'none' : 'any'}
     aria-labelledby="title"
     aria-describedby="message"
-    @keydown=${onKey}
+    @keydown=${keepInside}
+    @pointerdown=${keepInside}
     @cancel=${onCancel}
     @close=${(event: Event) => (event.target as HTMLDialogElement).open || onClose()}
   >

@@ -5,7 +5,7 @@ import type { TrialEvent } from '../../../trial-rules/moments.js';
 
 /** `preventDefault()` keeps a link from being followed. */
 export interface TrialClickEvent extends CustomEvent<TrialEvent> {
-  /** Also lifts the trial-ended overlay until `work` settles, so that a checkout can be used. */
+  /** Also keeps the trial-ended overlay off the page until `work` settles, so that a checkout can be used. */
   waitUntil(work: unknown): void;
 }
 

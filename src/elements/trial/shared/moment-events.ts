@@ -1,10 +1,10 @@
+import { warnOnce } from '../../../base/errors.js';
+import { announceCheckout, runCheckout } from '../../../trial-rules/checkouts.js';
 import type { TrialEvent } from '../../../trial-rules/moments.js';
 import { fire, type Host } from '../../base/host.js';
 
 /** Raises a moment's `trial-*` events. */
 export class MomentEventsController {
-  /** Hears of a click that a listener keeps in the page until `work` settles. */
-  onHold?: (work: unknown) => void;
   /** Hears that a link or the upgrade button was used. */
   onClick?: () => void;
   readonly #host: Host;
@@ -31,8 +31,11 @@ export class MomentEventsController {
     fire(this.#host, `trial-${type}`, detail);
   }
 
-  /** Raises the event of a click on a link, whose listeners may keep the link from being followed. */
-  click(click: Event, type: 'upgrade' | 'link', url?: string): void {
+  /**
+   * Raises the event of a click on a link, whose listeners may keep the link from being followed.
+   * `action` is the app's own function for that link.
+   */
+  click(click: Event, type: 'upgrade' | 'link', url?: string, action?: () => unknown): void {
     const event = new CustomEvent(`trial-${type}`, {
       detail: { ...this.#describe(), url, type } satisfies TrialEvent,
       bubbles: true,
@@ -41,9 +44,15 @@ export class MomentEventsController {
     });
     const waitUntil = (work: unknown): void => {
       event.preventDefault();
-      this.onHold?.(work);
+      announceCheckout(work);
     };
+    if (action) waitUntil(runCheckout('onClick', action, url, true));
     if (!this.#host.dispatchEvent(Object.assign(event, { waitUntil }))) click.preventDefault();
+    else if (!url) {
+      warnOnce(
+        'Upgrade has nowhere to go. Give upgradeUrl or onUpgrade, or call preventDefault() on trial-upgrade.',
+      );
+    }
     this.onClick?.();
   }
 }

@@ -19,7 +19,7 @@ import type { Messages } from '../../../text/messages.js';
 /** What `init()` shares with the elements that it mounts. */
 export interface TrialSource {
   engine: Trial;
-  /** Hears whether the overlay is due, and says whether it may show yet. */
+  /** Hears whether the overlay is due, and says whether it is to be up. See trial-rules/gate.ts. */
   mayBlock(due: boolean): boolean;
 }
 
@@ -50,9 +50,15 @@ export abstract class TrialElement<
 
   /** When the trial ends. */
   declare trialEndDate: Maybe<InstantInput>;
-  /** When the trial began. The default is 14 days before its end. */
+  /**
+   * When the trial began.
+   * @default 14 days before its end
+   */
   declare trialStartDate: Maybe<InstantInput>;
-  /** The zone of a date that has no offset. The default is UTC. */
+  /**
+   * The zone of a date that has no offset.
+   * @default UTC
+   */
   declare timezone: Maybe<string>;
   /** The account pays, so it has no trial. */
   declare paid: Flag;
@@ -60,9 +66,15 @@ export abstract class TrialElement<
   declare autoRenews: Flag;
   /** How long access lasts after the end. */
   declare gracePeriod: Maybe<DurationInput>;
-  /** Time left at which the trial is ending soon. The default is `3d`. */
+  /**
+   * Time left at which the trial is ending soon.
+   * @default 3d
+   */
   declare warning: ThresholdInput;
-  /** Time left at which the trial is on its last day. The default is `24h`. */
+  /**
+   * Time left at which the trial is on its last day.
+   * @default 24h
+   */
   declare critical: ThresholdInput;
   /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
   declare upgradeUrl: Maybe<string>;
