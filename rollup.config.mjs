@@ -8,6 +8,7 @@ import { terser } from './scripts/build/minify.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { bannerOf, checkNotices, NOTICES, noticesText } from './scripts/build/notices.js';
 import { privateLit } from './scripts/build/private-lit.js';
+import { DATE_FNS_TZ, LIT, trimVendor } from './scripts/build/trim-vendors.js';
 
 const pkg = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -22,11 +23,12 @@ const entries = Object.fromEntries(
     .map((name) => [name, `src/${name}.ts`]),
 );
 
-const plugins = (resolving) => [
+const plugins = ({ isScript, ...resolving } = {}) => [
   compile(),
   // The package's `sideEffects` names files in dist, so it says nothing of the source.
   nodeResolve({ ...resolving, ignoreSideEffectsForRoot: true }),
-  minifyTemplates(),
+  minifyTemplates({ isScript }),
+  trimVendor(DATE_FNS_TZ),
   checkNotices(),
 ];
 
@@ -107,7 +109,8 @@ const script = (input, file) => ({
   input,
   output: { file, format: 'iife', sourcemap: true, generatedCode: 'es2015' },
   plugins: [
-    ...plugins({ browser: true, exportConditions: ['production'] }),
+    ...plugins({ isScript: true, browser: true, exportConditions: ['production'] }),
+    trimVendor(LIT),
     privateLit(),
     terser(bannerOf(pkg)),
   ],

@@ -1,13 +1,17 @@
 import { walk } from 'estree-walker';
-import { transform } from 'lightningcss';
+import { Features, transform } from 'lightningcss';
 import MagicString from 'magic-string';
+import { SHEET_MARK } from './for-gzip.js';
 
 const version = (major, minor = 0) => (major << 16) | (minor << 8);
 /** The oldest browsers supported, as docs/limits.md states them. */
 const targets = { chrome: version(111), firefox: version(113), safari: version(16, 4) };
 
-/** Minifies `css` templates, and takes the indentation out of `html` and `svg` ones. */
-export function minifyTemplates() {
+/**
+ * Minifies `css` templates, and takes the indentation out of `html` and `svg` ones. In a script
+ * file the CSS becomes a marked string, which leaves Lit's `css` tag unused.
+ */
+export function minifyTemplates({ isScript } = {}) {
   return {
     name: 'minify-templates',
     transform(code, id) {
@@ -21,21 +25,28 @@ export function minifyTemplates() {
           const { quasis } = node.quasi;
           if (node.tag.name === 'css') {
             if (quasis.length > 1) this.error('Put shared CSS in its own template.', node.start);
-            rewrite(quasis[0], minifyCss(quasis[0].value.cooked, id));
+            const css = minifyCss(quasis[0].value.cooked, id);
+            if (isScript)
+              rewrite(node, `/*#__PURE__*/ toStyles(${JSON.stringify(SHEET_MARK + css)})`);
+            else rewrite(quasis[0], css.replace(/[\\`]/g, '\\$&'));
           } else if (node.tag.name === 'html' || node.tag.name === 'svg') {
             const texts = minifyMarkup(quasis.map(({ value }) => value.raw));
             quasis.forEach((quasi, at) => rewrite(quasi, texts[at]));
           }
         },
       });
+      if (isScript) edited.append("\nimport { unsafeCSS as toStyles } from 'lit';");
       return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
     },
   };
 }
 
 function minifyCss(source, filename) {
-  const { code } = transform({ filename, code: Buffer.from(source), minify: true, targets });
-  return String(code).replace(/[\\`]/g, '\\$&');
+  // No style uses `light-dark()`, so the variables that would stand in for it are left out.
+  if (source.includes('light-dark('))
+    throw new Error(`${filename}: Safari 16 has no light-dark().`);
+  const options = { filename, minify: true, targets, exclude: Features.LightDark };
+  return String(transform({ ...options, code: Buffer.from(source) }).code);
 }
 
 /**

@@ -1,18 +1,28 @@
 import { minify } from 'terser';
+import { forGzip, SHEETS } from './for-gzip.js';
+
+const asAscii = (text) =>
+  text.replace(/[^ -~]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** Minifies a script file, and starts it with `banner`. */
 export function terser(banner) {
   return {
     name: 'terser',
     async renderChunk(source) {
-      const { code, decoded_map: map } = await minify(source, {
+      const { edited, sheets } = forGzip(source, this.parse(source));
+      const [opening, closing] = sheets.length
+        ? [`\n(${SHEETS}=>{`, `})(${asAscii(JSON.stringify(sheets))});`]
+        : ['', ''];
+      const { code, map } = await minify(edited.toString(), {
         ecma: 2022,
-        compress: { passes: 2 },
+        compress: { passes: 2, inline: 1 },
         // `ascii_only` keeps the script right on a page that is not served as UTF-8.
-        format: { ascii_only: true, comments: false, preamble: banner },
-        sourceMap: { asObject: true },
+        format: { ascii_only: true, comments: false, preamble: banner + opening },
+        sourceMap: {
+          content: edited.generateMap({ hires: 'boundary', source: 'script' }).toString(),
+        },
       });
-      return { code, map };
+      return { code: code + closing, map };
     },
   };
 }
