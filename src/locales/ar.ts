@@ -1,7 +1,7 @@
 // Arabic, model-translated.
-import { registerLocale } from '../text/messages.js';
+import { addPack } from '../text/messages.js';
 
-registerLocale('ar', {
+addPack('ar', {
   // Timers
   start: 'ابدأ',
   pause: 'إيقاف مؤقت',
@@ -26,6 +26,7 @@ registerLocale('ar', {
   intervalTimer: 'مؤقت الفترات',
   skip: 'تخطي',
   back: 'رجوع',
+  extend: 'إضافة {time}',
   mute: 'كتم الصوت',
   fullScreen: 'ملء الشاشة',
   round: 'الجولة {round}',
@@ -41,8 +42,14 @@ registerLocale('ar', {
   totalDuration: 'الإجمالي',
   totalElapsed: 'المنقضي',
   totalRemaining: 'المتبقي',
+  roundsToday: 'جولات اليوم',
+  timeToday: 'وقت اليوم',
+  lastSevenDays: 'آخر 7 أيام',
+  clearHistory: 'مسح السجل',
+  confirmClear: 'اضغط مرة أخرى للمسح',
   settings: 'الإعدادات',
-  settingsLocked: 'أعد ضبط المؤقت لتغييرها.',
+  settingsRunning: 'أوقف المؤقت مؤقتًا لتغيير المدد.',
+  settingsLocked: 'أعد ضبط المؤقت لتغيير الجولات.',
   rounds: 'الجولات',
   endless: 'بلا نهاية',
   restBetween: 'راحة بين الجولات',

@@ -1,7 +1,7 @@
 // German, model-translated.
-import { registerLocale } from '../text/messages.js';
+import { addPack } from '../text/messages.js';
 
-registerLocale('de', {
+addPack('de', {
   // Timers
   start: 'Start',
   pause: 'Pause',
@@ -26,6 +26,7 @@ registerLocale('de', {
   intervalTimer: 'Intervall-Timer',
   skip: 'Überspringen',
   back: 'Zurück',
+  extend: '{time} hinzufügen',
   mute: 'Stummschalten',
   fullScreen: 'Vollbild',
   round: 'Runde {round}',
@@ -41,8 +42,14 @@ registerLocale('de', {
   totalDuration: 'Gesamt',
   totalElapsed: 'Vergangen',
   totalRemaining: 'Verbleibend',
+  roundsToday: 'Runden heute',
+  timeToday: 'Zeit heute',
+  lastSevenDays: 'Letzte 7 Tage',
+  clearHistory: 'Verlauf löschen',
+  confirmClear: 'Zum Löschen erneut drücken',
   settings: 'Einstellungen',
-  settingsLocked: 'Zum Ändern den Timer zurücksetzen.',
+  settingsRunning: 'Zum Ändern der Zeiten pausieren.',
+  settingsLocked: 'Zum Ändern der Runden den Timer zurücksetzen.',
   rounds: 'Runden',
   endless: 'Endlos',
   restBetween: 'Erholung zwischen den Runden',

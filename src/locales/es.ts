@@ -1,7 +1,7 @@
 // Spanish, model-translated.
-import { registerLocale } from '../text/messages.js';
+import { addPack } from '../text/messages.js';
 
-registerLocale('es', {
+addPack('es', {
   // Timers
   start: 'Iniciar',
   pause: 'Pausar',
@@ -26,6 +26,7 @@ registerLocale('es', {
   intervalTimer: 'Temporizador de intervalos',
   skip: 'Saltar',
   back: 'Atrás',
+  extend: 'Añadir {time}',
   mute: 'Silenciar',
   fullScreen: 'Pantalla completa',
   round: 'Ronda {round}',
@@ -41,8 +42,14 @@ registerLocale('es', {
   totalDuration: 'Total',
   totalElapsed: 'Transcurrido',
   totalRemaining: 'Restante',
+  roundsToday: 'Rondas de hoy',
+  timeToday: 'Tiempo de hoy',
+  lastSevenDays: 'Últimos 7 días',
+  clearHistory: 'Borrar historial',
+  confirmClear: 'Pulsa de nuevo para borrar',
   settings: 'Ajustes',
-  settingsLocked: 'Reinicia el temporizador para cambiarlos.',
+  settingsRunning: 'Pausa para cambiar las duraciones.',
+  settingsLocked: 'Reinicia el temporizador para cambiar las rondas.',
   rounds: 'Rondas',
   endless: 'Sin fin',
   restBetween: 'Descanso entre rondas',

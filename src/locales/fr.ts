@@ -1,7 +1,7 @@
 // French, model-translated.
-import { registerLocale } from '../text/messages.js';
+import { addPack } from '../text/messages.js';
 
-registerLocale('fr', {
+addPack('fr', {
   // Timers
   start: 'Démarrer',
   pause: 'Pause',
@@ -26,6 +26,7 @@ registerLocale('fr', {
   intervalTimer: 'Minuteur d’intervalles',
   skip: 'Passer',
   back: 'Précédent',
+  extend: 'Ajouter {time}',
   mute: 'Couper le son',
   fullScreen: 'Plein écran',
   round: 'Tour {round}',
@@ -41,8 +42,14 @@ registerLocale('fr', {
   totalDuration: 'Total',
   totalElapsed: 'Écoulé',
   totalRemaining: 'Restant',
+  roundsToday: 'Tours du jour',
+  timeToday: 'Temps du jour',
+  lastSevenDays: '7 derniers jours',
+  clearHistory: 'Effacer l’historique',
+  confirmClear: 'Appuyez à nouveau pour effacer',
   settings: 'Réglages',
-  settingsLocked: 'Réinitialisez le minuteur pour les modifier.',
+  settingsRunning: 'Mettez en pause pour modifier les durées.',
+  settingsLocked: 'Réinitialisez le minuteur pour modifier les tours.',
   rounds: 'Tours',
   endless: 'Sans fin',
   restBetween: 'Repos entre les tours',

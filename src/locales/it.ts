@@ -1,7 +1,7 @@
 // Italian, model-translated.
-import { registerLocale } from '../text/messages.js';
+import { addPack } from '../text/messages.js';
 
-registerLocale('it', {
+addPack('it', {
   // Timers
   start: 'Avvia',
   pause: 'Pausa',
@@ -26,6 +26,7 @@ registerLocale('it', {
   intervalTimer: 'Timer a intervalli',
   skip: 'Salta',
   back: 'Indietro',
+  extend: 'Aggiungi {time}',
   mute: 'Disattiva audio',
   fullScreen: 'Schermo intero',
   round: 'Round {round}',
@@ -41,8 +42,14 @@ registerLocale('it', {
   totalDuration: 'Totale',
   totalElapsed: 'Trascorso',
   totalRemaining: 'Rimanente',
+  roundsToday: 'Round di oggi',
+  timeToday: 'Tempo di oggi',
+  lastSevenDays: 'Ultimi 7 giorni',
+  clearHistory: 'Cancella cronologia',
+  confirmClear: 'Premi di nuovo per cancellare',
   settings: 'Impostazioni',
-  settingsLocked: 'Azzera il timer per modificarle.',
+  settingsRunning: 'Metti in pausa per modificare le durate.',
+  settingsLocked: 'Azzera il timer per modificare i round.',
   rounds: 'Round',
   endless: 'Senza fine',
   restBetween: 'Recupero tra i round',

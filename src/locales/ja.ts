@@ -1,7 +1,7 @@
 // Japanese, model-translated.
-import { registerLocale } from '../text/messages.js';
+import { addPack } from '../text/messages.js';
 
-registerLocale('ja', {
+addPack('ja', {
   // Timers
   start: '開始',
   pause: '一時停止',
@@ -26,6 +26,7 @@ registerLocale('ja', {
   intervalTimer: 'インターバルタイマー',
   skip: 'スキップ',
   back: '戻る',
+  extend: '{time}追加',
   mute: 'ミュート',
   fullScreen: '全画面',
   round: 'ラウンド {round}',
@@ -41,8 +42,14 @@ registerLocale('ja', {
   totalDuration: '合計',
   totalElapsed: '経過',
   totalRemaining: '残り',
+  roundsToday: '今日のラウンド',
+  timeToday: '今日の時間',
+  lastSevenDays: '過去7日間',
+  clearHistory: '履歴を消去',
+  confirmClear: 'もう一度押すと消去します',
   settings: '設定',
-  settingsLocked: '変更するにはタイマーをリセットしてください。',
+  settingsRunning: '時間を変更するには一時停止してください。',
+  settingsLocked: 'ラウンド数を変更するにはタイマーをリセットしてください。',
   rounds: 'ラウンド数',
   endless: '無制限',
   restBetween: 'ラウンド間の休憩',

@@ -1,7 +1,7 @@
 // Dutch, model-translated.
-import { registerLocale } from '../text/messages.js';
+import { addPack } from '../text/messages.js';
 
-registerLocale('nl', {
+addPack('nl', {
   // Timers
   start: 'Starten',
   pause: 'Pauzeren',
@@ -26,6 +26,7 @@ registerLocale('nl', {
   intervalTimer: 'Intervaltimer',
   skip: 'Overslaan',
   back: 'Terug',
+  extend: '{time} toevoegen',
   mute: 'Dempen',
   fullScreen: 'Volledig scherm',
   round: 'Ronde {round}',
@@ -41,8 +42,14 @@ registerLocale('nl', {
   totalDuration: 'Totaal',
   totalElapsed: 'Verstreken',
   totalRemaining: 'Resterend',
+  roundsToday: 'Rondes vandaag',
+  timeToday: 'Tijd vandaag',
+  lastSevenDays: 'Laatste 7 dagen',
+  clearHistory: 'Geschiedenis wissen',
+  confirmClear: 'Druk nogmaals om te wissen',
   settings: 'Instellingen',
-  settingsLocked: 'Reset de timer om deze te wijzigen.',
+  settingsRunning: 'Pauzeer om de tijden te wijzigen.',
+  settingsLocked: 'Reset de timer om de rondes te wijzigen.',
   rounds: 'Rondes',
   endless: 'Eindeloos',
   restBetween: 'Rust tussen rondes',

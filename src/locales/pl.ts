@@ -1,7 +1,7 @@
 // Polish, model-translated.
-import { registerLocale } from '../text/messages.js';
+import { addPack } from '../text/messages.js';
 
-registerLocale('pl', {
+addPack('pl', {
   // Timers
   start: 'Start',
   pause: 'Pauza',
@@ -26,6 +26,7 @@ registerLocale('pl', {
   intervalTimer: 'Minutnik interwałowy',
   skip: 'Pomiń',
   back: 'Wstecz',
+  extend: 'Dodaj: {time}',
   mute: 'Wycisz',
   fullScreen: 'Pełny ekran',
   round: 'Runda {round}',
@@ -41,8 +42,14 @@ registerLocale('pl', {
   totalDuration: 'Łącznie',
   totalElapsed: 'Upłynęło',
   totalRemaining: 'Pozostało',
+  roundsToday: 'Rundy dzisiaj',
+  timeToday: 'Czas dzisiaj',
+  lastSevenDays: 'Ostatnie 7 dni',
+  clearHistory: 'Wyczyść historię',
+  confirmClear: 'Naciśnij ponownie, aby wyczyścić',
   settings: 'Ustawienia',
-  settingsLocked: 'Zresetuj minutnik, aby je zmienić.',
+  settingsRunning: 'Wstrzymaj, aby zmienić czasy.',
+  settingsLocked: 'Zresetuj minutnik, aby zmienić liczbę rund.',
   rounds: 'Rundy',
   endless: 'Bez końca',
   restBetween: 'Odpoczynek między rundami',

@@ -1,7 +1,7 @@
 // Brazilian Portuguese, model-translated.
-import { registerLocale } from '../text/messages.js';
+import { addPack } from '../text/messages.js';
 
-registerLocale('pt', {
+addPack('pt', {
   // Timers
   start: 'Iniciar',
   pause: 'Pausar',
@@ -26,6 +26,7 @@ registerLocale('pt', {
   intervalTimer: 'Temporizador de intervalos',
   skip: 'Pular',
   back: 'Voltar',
+  extend: 'Adicionar {time}',
   mute: 'Silenciar',
   fullScreen: 'Tela cheia',
   round: 'Rodada {round}',
@@ -41,8 +42,14 @@ registerLocale('pt', {
   totalDuration: 'Total',
   totalElapsed: 'Decorrido',
   totalRemaining: 'Restante',
+  roundsToday: 'Rodadas de hoje',
+  timeToday: 'Tempo de hoje',
+  lastSevenDays: 'Últimos 7 dias',
+  clearHistory: 'Limpar histórico',
+  confirmClear: 'Pressione de novo para limpar',
   settings: 'Configurações',
-  settingsLocked: 'Reinicie o temporizador para alterá-las.',
+  settingsRunning: 'Pause para alterar as durações.',
+  settingsLocked: 'Reinicie o timer para alterar as rodadas.',
   rounds: 'Rodadas',
   endless: 'Sem fim',
   restBetween: 'Descanso entre rodadas',

@@ -1,7 +1,7 @@
 // Simplified Chinese, model-translated.
-import { registerLocale } from '../text/messages.js';
+import { addPack } from '../text/messages.js';
 
-registerLocale('zh', {
+addPack('zh', {
   // Timers
   start: '开始',
   pause: '暂停',
@@ -26,6 +26,7 @@ registerLocale('zh', {
   intervalTimer: '间歇计时器',
   skip: '跳过',
   back: '返回',
+  extend: '增加{time}',
   mute: '静音',
   fullScreen: '全屏',
   round: '第{round}轮',
@@ -41,8 +42,14 @@ registerLocale('zh', {
   totalDuration: '总计',
   totalElapsed: '已用',
   totalRemaining: '剩余',
+  roundsToday: '今日轮数',
+  timeToday: '今日时长',
+  lastSevenDays: '最近 7 天',
+  clearHistory: '清除记录',
+  confirmClear: '再按一次即可清除',
   settings: '设置',
-  settingsLocked: '重置计时器后才能更改。',
+  settingsRunning: '暂停后可更改时长。',
+  settingsLocked: '重置计时器后可更改轮数。',
   rounds: '轮数',
   endless: '无限',
   restBetween: '每轮之间休息',

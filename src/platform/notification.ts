@@ -1,8 +1,29 @@
 import { attempt } from './attempt.js';
 
-/** Asks the user once. Browsers want the question to come from a tap. */
+/**
+ * Chrome on Android asks for permission, and then notifies only from a service worker. Its
+ * constructor says so even before permission is given, when no browser would show anything.
+ */
+function needsServiceWorker(): boolean {
+  try {
+    new Notification('').close();
+    return false;
+  } catch (error) {
+    return /illegal|service ?worker/i.test(`${error}`);
+  }
+}
+
+/** Asks the user, unless nothing could be shown. Browsers want the question to come from a tap. */
 export function askToNotify(): void {
-  attempt(() => Notification.permission === 'default' && Notification.requestPermission());
+  attempt(
+    () =>
+      isSecureContext &&
+      // A frame from another origin may not ask. There, reading `top.origin` throws.
+      top?.origin === origin &&
+      Notification.permission === 'default' &&
+      !needsServiceWorker() &&
+      Notification.requestPermission(),
+  );
 }
 
 /** Shows a system notification if the page is hidden. A click on it brings the page back. */

@@ -1,5 +1,4 @@
 import { report, TickwellError } from '../base/errors.js';
-import type { Clock } from '../clock/scheduler.js';
 import { SECOND } from '../time/units.js';
 import { attempt } from './attempt.js';
 import { synthesize, type Cue } from './tones.js';
@@ -14,7 +13,7 @@ export const LATE_MS = 1.5 * SECOND;
 export interface Sound {
   /** Readies the output, which a browser allows during a tap, and fetches the site's own file. */
   open(file?: string): void;
-  /** Plays a cue at a time of the clock's. The audio clock keeps it, which no tab throttles. */
+  /** Plays a cue at a time of the timer's. The audio clock keeps it, which no tab throttles. */
   play(cue: Cue, dueAt: number, volume: number): void;
   /** Drops the cues that are not due yet, and those that were held up past their time. */
   cancel(): void;
@@ -33,7 +32,8 @@ interface Voice {
   sources: AudioScheduledSourceNode[];
 }
 
-export function createSound(clock: Clock): Sound {
+/** `now` gives the timer's time, which is the one that cues are due by. */
+export function createSound(now: () => number): Sound {
   const voices = new Set<Voice>();
   let context: AudioContext | undefined;
   let isOpen = false;
@@ -58,7 +58,7 @@ export function createSound(clock: Clock): Sound {
   };
 
   const missed = ({ dueAt, startSeconds }: Voice): boolean =>
-    clock.now() - dueAt - ((context?.currentTime ?? 0) - startSeconds) * SECOND > LATE_MS;
+    now() - dueAt - ((context?.currentTime ?? 0) - startSeconds) * SECOND > LATE_MS;
 
   const load = async (url: string, into: AudioContext): Promise<void> => {
     loading = true;
@@ -72,7 +72,7 @@ export function createSound(clock: Clock): Sound {
       report(new TickwellError('request-failed', message));
     }
     loading = false;
-    if (owed && clock.now() - owed[1] <= LATE_MS) sound.play(...owed);
+    if (owed && now() - owed[1] <= LATE_MS) sound.play(...owed);
     owed = undefined;
   };
 
@@ -95,9 +95,9 @@ export function createSound(clock: Clock): Sound {
       attempt(() => {
         if (!context) return;
         const isMain = cue !== 'pip' && cue !== 'halfway';
-        if (loading && isMain && dueAt <= clock.now()) return (owed = [cue, dueAt, volume]);
+        if (loading && isMain && dueAt <= now()) return (owed = [cue, dueAt, volume]);
         drop(missed);
-        const startSeconds = context.currentTime + Math.max(0, dueAt - clock.now()) / SECOND;
+        const startSeconds = context.currentTime + Math.max(0, dueAt - now()) / SECOND;
         const output = context.createGain();
         output.gain.value = volume;
         output.connect(context.destination);
@@ -113,7 +113,7 @@ export function createSound(clock: Clock): Sound {
         voices.add(voice);
         (sources.at(-1) as AudioScheduledSourceNode).onended = () => drop((one) => one === voice);
       }),
-    cancel: () => drop((voice) => voice.dueAt > clock.now() || missed(voice)),
+    cancel: () => drop((voice) => voice.dueAt > now() || missed(voice)),
     silence() {
       owed = undefined;
       drop(() => true);

@@ -6,7 +6,8 @@ import { checkNames } from '../base/unknown-names.js';
 /** The names of buttons and links, which may never be blank. */
 const BUTTON_KEYS =
   'upgrade managePlan later dismiss welcomeStart contact exportData signOut ' +
-  'start pause resume reset lap skip back mute fullScreen settings increase decrease';
+  'start pause resume reset lap skip back mute fullScreen settings increase decrease ' +
+  'extend clearHistory confirmClear';
 
 const OTHER_KEYS =
   // The trial
@@ -19,7 +20,8 @@ const OTHER_KEYS =
   'phasePrepare phaseWork phaseRest phaseLongRest phaseSetRest phaseCooldown phaseFocus ' +
   'phaseBreak phaseLongBreak intervalTimer round roundOf set setOf nextPhase lastPhase paused ' +
   'finished roundsDone roundsLeft totalDuration totalElapsed totalRemaining settingsLocked ' +
-  'rounds endless restBetween minutes seconds badCount badTime';
+  'settingsRunning rounds endless restBetween minutes seconds badCount badTime ' +
+  'roundsToday timeToday lastSevenDays';
 
 export const isButtonKey = (key: string): boolean => BUTTON_KEYS.split(' ').includes(key);
 

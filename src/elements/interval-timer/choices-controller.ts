@@ -1,106 +1,92 @@
-import type { ReactiveController } from 'lit';
-import type { Undo } from '../../base/listeners.js';
+import { readFlag } from '../../base/options.js';
+import { same } from '../../base/same.js';
 import { createIntervals, type Intervals } from '../../engines/intervals/index.js';
 import type { Blueprint } from '../../engines/link.js';
-import type { Host } from '../base/host.js';
-import { readChoices, readDefaults, stampOf, toOptions, type Choices } from './choices.js';
+import { whileWanted } from '../controllers/while-wanted.js';
+import {
+  readChoices,
+  readDefaults,
+  stampOf,
+  toOptions,
+  toSaved,
+  type Choices,
+  type Defaults,
+} from './choices.js';
 import type { Config } from './config.js';
-import { refreshInputs, type Form } from './form.js';
-import type { IntervalTimer } from './interval-timer.js';
+import type { TimerHost } from './host.js';
 import { createSaved, type Saved } from './saved.js';
-import { isUnderWay } from './view.js';
 
 /** The page's options, with the user's choices laid over them. */
 export interface ChosenConfig extends Config, Omit<Blueprint<Intervals>, 'options'> {
-  /** There is a plan to run. */
-  hasPlan: boolean;
-  fields: Form | undefined;
-  muted: boolean;
+  /** The page's own plan. There is none while the page has yet to give one. */
+  defaults: Defaults | undefined;
+  /** What the form holds, if there is a form. */
+  choices: Choices | undefined;
   saved: Saved;
 }
 
 /** Keeps what the user chooses, in the form and with the mute button, and follows other tabs' choices. */
-export class ChoicesController implements ReactiveController {
-  readonly #host: Host & IntervalTimer;
-  readonly #onLead: () => void;
+export class ChoicesController {
+  readonly #host: TimerHost;
   #config?: ChosenConfig;
+  /** The `muted` attribute, as it was last read. */
   #pageMuted = false;
-  #watched?: Saved;
-  #unwatch?: Undo;
-  /** What the form's inputs were last set from. */
-  #formState?: string;
+  /** Under `autostart`, the user has changed the plan since the page last did. */
+  #isEdited = false;
 
-  constructor(host: Host & IntervalTimer, onLead: () => void) {
+  /** `onLead` is called when another tab may have taken over the cues, or given them up. */
+  constructor(host: TimerHost, onLead: () => void) {
     this.#host = host;
-    this.#onLead = onLead;
-    host.addController(this);
+    const watch = (saved: Saved) => saved.watch?.(() => host.reconfigure(), onLead);
+    host.addController(whileWanted(host, () => this.#config?.saved, watch));
   }
 
-  layOver(config: Config, pageMuted: boolean): ChosenConfig {
+  layOver(config: Config): ChosenConfig {
     const last = this.#config;
     const defaults = readDefaults(config);
-    const isSame = last && last.key === config.key && last.clock === config.clock;
-    const saved = isSame ? last.saved : createSaved(config.key, config.clock);
-    // The page's word is the starting point, and a change of it overrules the user's.
-    if (last && pageMuted !== this.#pageMuted) saved.write({ muted: pageMuted });
-    this.#pageMuted = pageMuted;
+    const isSameKey = last && last.key === config.key && last.clock === config.clock;
+    const saved = isSameKey ? last.saved : createSaved(config.key, config.clock);
+    // The page's `muted` is the starting point, and a change of it overrules the user.
+    if (last && config.muted !== this.#pageMuted) saved.write({ muted: config.muted });
+    this.#pageMuted = config.muted;
+
     const values = saved.read();
-    const fields =
-      config.form && defaults
-        ? {
-            defaults,
-            choices: readChoices(values, defaults),
-            refused: last?.fields?.refused ?? {},
-            choose: (choices: Partial<Choices>) => this.#choose(choices),
-          }
-        : undefined;
-    return (this.#config = {
-      ...config,
-      create: createIntervals,
-      options: {
-        ...config.options,
-        ...(fields && toOptions(fields.choices, fields.defaults)),
-        store: saved.run,
-      },
-      hasPlan: !!defaults,
-      fields,
-      muted: typeof values.muted === 'boolean' ? values.muted : pageMuted,
-      saved,
-    });
+    const choices = config.form && defaults ? readChoices(values, defaults) : undefined;
+    const options = {
+      ...config.options,
+      ...(choices && defaults && toOptions(choices, defaults)),
+      store: saved.run,
+      historyStore: config.history ? saved.history : undefined,
+    };
+    // `autostart` is for the page's plan. If it started each plan that the user tries, here or in
+    // another tab, the form would lock after one press.
+    const isPagesPlan = !isSameKey || stampOf(last.defaults) !== stampOf(defaults);
+    const hasNewChoices = !!last?.choices && !same(choices, last.choices);
+    this.#isEdited =
+      readFlag(options.autostart) && !isPagesPlan && (this.#isEdited || hasNewChoices);
+    if (this.#isEdited) options.autostart = false;
+
+    const muted = typeof values.muted === 'boolean' ? values.muted : config.muted;
+    const create = createIntervals;
+    return (this.#config = { ...config, create, options, defaults, choices, muted, saved });
   }
 
   toggleMute(): void {
     this.#save({ muted: !this.#config?.muted });
   }
 
-  hostUpdated(): void {
-    this.#watch(this.#host.isConnected ? this.#config?.saved : undefined);
-    const form = this.#config?.fields;
-    const locked = isUnderWay(this.#host.snapshot);
-    if (form && locked) form.refused = {};
-    const formState = form && JSON.stringify([locked, form.choices]);
-    if (formState !== this.#formState) refreshInputs(this.#host.shadowRoot);
-    this.#formState = formState;
-  }
-
-  hostDisconnected(): void {
-    this.#watch();
-  }
-
-  #watch(saved?: Saved): void {
-    if (saved === this.#watched) return;
-    this.#unwatch?.();
-    this.#watched = saved;
-    this.#unwatch = saved?.watch(() => this.#host.reconfigure(), this.#onLead);
-  }
-
-  #choose(changes: Partial<Choices>): void {
-    const form = this.#config?.fields;
-    if (!form || isUnderWay(this.#host.snapshot)) return;
+  /** Takes choices from the form. A paused run keeps its place, and any other goes back to the start. */
+  choose(changes: Partial<Choices>, engine: Intervals): void {
+    const { defaults, choices: before } = this.#config ?? {};
+    if (!defaults || !before) return;
+    const choices = { ...before, ...changes };
+    // The run is stored before the choices are, so that other tabs find it under their new plan.
+    if (engine.snapshot.status === 'paused') {
+      engine.update(toOptions(choices, defaults), { keepPlace: true });
+    }
     // A finished run would come back from storage if its plan were chosen again.
-    this.#host.reset();
-    this.#formState = undefined;
-    this.#save({ of: stampOf(form.defaults), ...form.choices, ...changes });
+    else engine.reset();
+    this.#save(toSaved(choices, defaults));
   }
 
   /** The element is drawn at once, since unmuting has to open the sound within the tap. */

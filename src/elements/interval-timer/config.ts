@@ -1,7 +1,10 @@
-import { fail } from '../../base/errors.js';
+import { fail, warnOnce } from '../../base/errors.js';
+import { limited } from '../../base/limits.js';
 import { isBlank, readChoice, readFlag, tidy } from '../../base/options.js';
 import { readUrl } from '../../base/url.js';
 import type { IntervalsOptions } from '../../engines/intervals/index.js';
+import { PASSED_OPTIONS } from '../../engines/intervals/options.js';
+import { readLength } from '../../engines/intervals/phase.js';
 import { translator, type Translate } from '../../text/messages.js';
 import { readPersistKey } from '../base/persist.js';
 import type { Context } from '../base/tickwell-element.js';
@@ -17,10 +20,18 @@ export interface Config extends Context {
   /** The storage key. */
   key: string | undefined;
   variant: IntervalVariant;
+  /** The time shown is the time elapsed. */
+  countsUp: boolean;
   controls: boolean;
+  /** What the extend button adds. With 0 there is no button. */
+  extendMs: number;
   form: boolean;
   stats: boolean;
+  history: boolean;
   sound: boolean;
+  muted: boolean;
+  /** The cue of a waiting phase repeats. */
+  repeats: boolean;
   soundFile: string | undefined;
   volume: number;
   pips: boolean;
@@ -38,7 +49,8 @@ const FORM_PRESET = 'hiit';
 
 function readVolume(value: unknown): number {
   if (isBlank(value)) return 0.8;
-  const [, count, percent] = /^(\d*[.,]?\d+) ?(%?)$/.exec(tidy(String(value))) ?? [];
+  const [, count, percent] =
+    /^(\d*[.,]?\d+) ?(%?)$/.exec(tidy(String(limited('volume', value)))) ?? [];
   const volume = Number(count?.replace(',', '.')) / (percent ? 100 : 1);
   return volume <= 1
     ? volume
@@ -46,38 +58,41 @@ function readVolume(value: unknown): number {
 }
 
 export function readConfig(element: IntervalTimer, context: Context): Config {
-  const { sound, preset, work, phases } = element;
+  const { preset, work, phases, extend } = element;
+  const sound = limited('sound', element.sound);
   const { locale, messages, clock } = context;
   const form = readFlag(element.settings);
+  const key = readPersistKey(element, context);
+  // An element that has yet to be in a page has no key, but keeps the room that its history needs.
+  const canKeepHistory = context.mayStore ? key !== undefined : element.persist != null;
+  const history = readFlag(element.history);
+  if (history && !canKeepHistory && context.mayStore) {
+    warnOnce('history: needs persist="key" to be kept in, and is ignored.');
+  }
+  const passed = PASSED_OPTIONS.split(' ').map((name) => [
+    name,
+    element[name as keyof IntervalTimer],
+  ]);
   return {
     ...context,
     options: {
+      ...Object.fromEntries(passed),
       clock,
       locale,
       messages,
       preset: form && [preset, work, phases].every(isBlank) ? FORM_PRESET : preset,
-      work,
-      phases,
-      rest: element.rest,
-      rounds: element.rounds,
-      prepare: element.prepare,
-      cooldown: element.cooldown,
-      sets: element.sets,
-      setRest: element.setRest,
-      longRest: element.longRest,
-      longRestEvery: element.longRestEvery,
-      autoAdvance: element.autoAdvance,
-      autostart: element.autostart,
-      display: element.display,
-      format: element.format,
-      rounding: element.rounding,
     },
-    key: readPersistKey(element, context),
+    key,
     variant: readChoice('variant', element.variant, VARIANTS) ?? 'ring',
+    countsUp: readChoice('display', element.display, ['remaining', 'elapsed']) === 'elapsed',
     controls: readFlag(element.controls, true),
+    extendMs: isBlank(extend) ? 0 : readLength('extend', extend, locale),
     form,
     stats: readFlag(element.stats),
+    history: history && canKeepHistory,
     sound: readFlag(sound, true),
+    muted: readFlag(element.muted),
+    repeats: readChoice('alarm', element.alarm, ['once', 'repeat']) === 'repeat',
     soundFile: /[./:]/.test(String(sound)) ? readUrl('sound', sound) : undefined,
     volume: readVolume(element.volume),
     pips: readFlag(element.pips, true),

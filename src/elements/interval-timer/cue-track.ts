@@ -7,8 +7,8 @@ import type { Config } from './config.js';
 
 /** Hands a run's cues to the audio clock just before they are due. */
 export interface CueTrack {
-  /** Follows the phase in the snapshot. With none, it takes back what it handed over. */
-  follow(snapshot: IntervalsSnapshot | undefined, config: Config | undefined): void;
+  /** Follows the phase in the snapshot. With no `config`, it takes back what it handed over. */
+  follow(snapshot: IntervalsSnapshot, config: Config | undefined): void;
   /** Sounds a phase that has begun, or the end, unless that was handed over ahead of time. */
   arrive(cue: Cue, config: Config): void;
 }
@@ -32,8 +32,10 @@ function cuesOf({ phase, next }: IntervalsSnapshot, { pips, halfway }: Config): 
 }
 
 /** `wake` is called when there is a cue to hand over, and should lead to `follow`. */
-export function createCueTrack(clock: Clock, sound: Sound, wake: () => void): CueTrack {
+export function createCueTrack(sound: Sound, wake: () => void): CueTrack {
   const task: Task = { drawAt: Infinity, eventAt: Infinity, run: wake };
+  let clock: Clock | undefined;
+  /** When the phase ends whose cues are being handed over. */
   let followed: number | null | undefined;
   let handedUntil = 0;
   /** When the phase's closing cue is due, once it has been handed over. */
@@ -43,8 +45,11 @@ export function createCueTrack(clock: Clock, sound: Sound, wake: () => void): Cu
 
   return {
     follow(snapshot, config) {
+      if (config && config.clock !== clock) clock?.cancel(task);
+      clock = config?.clock ?? clock;
+      if (!clock) return;
       const now = clock.now();
-      const endsAt = snapshot?.endsAt;
+      const endsAt = config && snapshot.endsAt;
       if (endsAt !== followed) {
         followed = endsAt;
         sound.cancel();
@@ -53,7 +58,7 @@ export function createCueTrack(clock: Clock, sound: Sound, wake: () => void): Cu
         closingAt = undefined;
       }
       task.eventAt = Infinity;
-      if (snapshot && config && endsAt != null) {
+      if (config && endsAt != null) {
         for (const [cue, leftMs] of cuesOf(snapshot, config)) {
           const dueAt = endsAt - leftMs;
           if (dueAt <= handedUntil) continue;
@@ -70,7 +75,7 @@ export function createCueTrack(clock: Clock, sound: Sound, wake: () => void): Cu
       if (task.eventAt < Infinity) clock.schedule(task);
       else clock.cancel(task);
     },
-    arrive(cue, { volume }) {
+    arrive(cue, { clock, volume }) {
       const now = clock.now();
       if (closedAt === undefined || now - closedAt > LATE_MS) sound.play(cue, now, volume);
       closedAt = undefined;

@@ -1,13 +1,18 @@
 import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
-import { readFlag, type Flag, type Maybe } from '../../base/options.js';
+import type { Flag, Maybe } from '../../base/options.js';
+import type { RestartArgument } from '../../engines/core/timer.js';
 import {
   createIntervals,
+  type Day,
   type IntervalPreset,
   type Intervals,
   type IntervalsSnapshot,
   type PhaseInput,
 } from '../../engines/intervals/index.js';
-import { fillsScreen } from '../../platform/full-screen.js';
+import { PASSED_OPTIONS } from '../../engines/intervals/options.js';
+import { fillsScreen, toggleFullScreen } from '../../platform/full-screen.js';
+import { askToNotify } from '../../platform/notification.js';
+import { LATE_MS } from '../../platform/sound.js';
 import type { Format } from '../../time/format.js';
 import type { DurationInput } from '../../time/parse-duration.js';
 import type { Rounding } from '../../time/units.js';
@@ -15,16 +20,24 @@ import { attributes } from '../base/properties.js';
 import { baseStyles, joinStyles } from '../base/styles.js';
 import { fallback, type Context } from '../base/tickwell-element.js';
 import { TimerElement } from '../base/timer-element.js';
+import { NotificationController } from '../controllers/notification.js';
+import { tabTitleController } from '../controllers/tab-title.js';
+import { wakeLockController } from '../controllers/wake-lock.js';
 import { ringStyles } from '../views/ring.js';
 import { segmentStyles } from '../views/segments.js';
+import { AlarmController } from './alarm-controller.js';
 import { ChoicesController, type ChosenConfig } from './choices-controller.js';
 import { readConfig, type IntervalVariant } from './config.js';
-import { EffectsController } from './effects-controller.js';
-import { onKey } from './keys.js';
+import { CuesController } from './cues-controller.js';
+import { FormController } from './form-controller.js';
+import { HistoryController } from './history-controller.js';
+import type { EventDetail, ReadConfig } from './host.js';
+import { keysController } from './keys-controller.js';
 import { panelStyles } from './panel-styles.js';
+import { phaseColorController } from './phase-color-controller.js';
 import { intervalStyles } from './styles.js';
 import { drawIntervals } from './view.js';
-import { announcementOf } from './words.js';
+import { announcementOf, headline, phaseDetails, titleText } from './words.js';
 
 /**
  * @summary Times rounds of work and rest, for a gym or a Pomodoro.
@@ -57,10 +70,15 @@ import { announcementOf } from './words.js';
  * @csspart reset - The reset button.
  * @csspart back - The back button.
  * @csspart skip - The skip button.
+ * @csspart extend - The button that adds time.
  * @csspart mute - The mute button.
  * @csspart fullscreen - The full screen button.
  * @csspart stats - The list of totals.
  * @csspart stat - One total, with its name.
+ * @csspart history - The box of today's totals and the chart.
+ * @csspart week - The chart of the last seven days.
+ * @csspart day - One day of the chart.
+ * @csspart clear - The button that clears the history.
  * @csspart settings - The settings form.
  * @csspart field - A row of the form.
  * @csspart input - A box to type in.
@@ -100,9 +118,8 @@ import { announcementOf } from './words.js';
  */
 export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   static override properties: PropertyDeclarations = attributes(
-    'preset work rest rounds phases prepare cooldown sets setRest longRest longRestEvery ' +
-      'autoAdvance autostart persist variant display format rounding controls settings stats ' +
-      'sound volume muted pips halfway speech vibrate notify tabTitle wakeLock',
+    `${PASSED_OPTIONS} persist variant controls extend settings stats history ` +
+      'sound volume muted pips halfway alarm speech vibrate notify tabTitle wakeLock',
   );
 
   static override styles: CSSResultGroup = joinStyles(
@@ -119,7 +136,10 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   declare work: Maybe<DurationInput>;
   /** The rest after each round but the last. */
   declare rest: Maybe<DurationInput>;
-  /** Rounds in a set: 1 (the default) to 9,999, or `infinite`. */
+  /**
+   * Rounds in a set: 1 to 9,999, or `infinite`.
+   * @default 1
+   */
   declare rounds: Maybe<number | string>;
   /** One round as a list of `{ label, duration, kind, color }`, or its JSON, in place of work and rest. */
   declare phases: Maybe<readonly PhaseInput[] | string>;
@@ -127,44 +147,83 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   declare prepare: Maybe<DurationInput>;
   /** Time to cool down, after the last round. */
   declare cooldown: Maybe<DurationInput>;
-  /** How many times the rounds are run. */
+  /**
+   * How many times the rounds are run.
+   * @default 1
+   */
   declare sets: Maybe<number | string>;
   /** The rest between sets. The default is the rest that would have come anyway. */
   declare setRest: Maybe<DurationInput>;
   /** A longer rest, in place of the usual one every few rounds. */
   declare longRest: Maybe<DurationInput>;
-  /** The rounds before each long rest. The default is 4. */
+  /**
+   * The rounds before each long rest.
+   * @default 4
+   */
   declare longRestEvery: Maybe<number | string>;
-  /** `false` waits for a tap before each new phase. */
+  /**
+   * `false` waits for a tap before each phase. `rest` or `work` starts that kind, and the other waits.
+   * @default true
+   */
   declare autoAdvance: Flag;
   /** Starts without waiting for `start()`. */
   declare autostart: Flag;
   /** A storage key: the run and the settings survive a reload, and are the same in every tab. */
   declare persist: Maybe<string>;
-  /** `ring` (the default), `digital` or `text`. */
+  /**
+   * `ring`, `digital` or `text`.
+   * @default ring
+   */
   declare variant: Maybe<IntervalVariant>;
-  /** Which of the phase's times shows: `remaining` (the default) or `elapsed`. */
+  /**
+   * Which of the phase's times shows: `remaining` or `elapsed`.
+   * @default remaining
+   */
   declare display: Maybe<'remaining' | 'elapsed'>;
   /** The time's form. The default is `MM:SS`, with hours when there are some. */
   declare format: Maybe<Format>;
-  /** Time left rounds `up`, unless this says `down`. */
+  /**
+   * Which way the time left is rounded: `up` or `down`.
+   * @default up
+   */
   declare rounding: Maybe<Rounding>;
-  /** `false` takes away the buttons and the keys. */
+  /**
+   * `false` takes away the buttons and the keys.
+   * @default true
+   */
   declare controls: Flag;
-  /** Shows a form for the rounds, work and rest. */
+  /** Adds a button that makes the current phase this much longer. */
+  declare extend: Maybe<DurationInput>;
+  /** Shows a form for the rounds, the work, the rest and the long rest. */
   declare settings: Flag;
   /** Shows the rounds done and left, and the total, elapsed and remaining time. */
   declare stats: Flag;
-  /** `false` for no cues, or the URL of a sound file to play at each phase and at the end. */
+  /** With `persist`, keeps a year of finished work, and shows today's and the last seven days'. */
+  declare history: Flag;
+  /**
+   * `false` for no cues, or the URL of a sound file to play at each phase and at the end.
+   * @default true
+   */
   declare sound: Flag;
-  /** From 0 to 1, or a percentage. The default is 0.8. */
+  /**
+   * From 0 to 1, or a percentage.
+   * @default 0.8
+   */
   declare volume: Maybe<number | string>;
   /** Holds back sound and speech, until the user says otherwise with the mute button. */
   declare muted: Flag;
-  /** `false` leaves out the pips at 3, 2 and 1. */
+  /**
+   * `false` leaves out the pips at 3, 2 and 1.
+   * @default true
+   */
   declare pips: Flag;
   /** Adds a cue halfway through each work phase. */
   declare halfway: Flag;
+  /**
+   * `repeat` plays the cue of a waiting phase until someone answers, for five minutes at most.
+   * @default once
+   */
+  declare alarm: Maybe<'once' | 'repeat'>;
   /** Speaks each phase's name. */
   declare speech: Flag;
   /** Vibrates at each phase, where the device can. */
@@ -173,42 +232,61 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   declare notify: Flag;
   /** Shows the time and the phase in the tab's title. */
   declare tabTitle: Flag;
-  /** `false` lets the screen turn off during a run. */
+  /**
+   * `false` lets the screen turn off during a run.
+   * @default true
+   */
   declare wakeLock: Flag;
 
-  readonly #choices = new ChoicesController(this, () => this.#output.effects?.sync());
-  readonly #output: EffectsController = new EffectsController(this, () => {
-    const { config, engine } = this.engineController;
-    return config && { engine, config, muted: config.muted, lead: config.saved.lead };
-  });
+  /** The finished work of each day that has some, oldest first. It is empty without `history`. */
+  get days(): Day[] {
+    return this.#history.days;
+  }
+
+  readonly #read: ReadConfig = () => (this.timerConfig?.defaults ? this.timerConfig : undefined);
+  readonly #choices = new ChoicesController(this, () => this.#cues.hostUpdated());
+  readonly #form = new FormController(this, this.#read, (changes) =>
+    this.#choices.choose(changes, this.engine),
+  );
+  readonly #cues = new CuesController(this, this.#read);
+  readonly #alarm = new AlarmController(this, this.#read, this.#cues);
+  readonly #notification = new NotificationController(this);
+  readonly #history = new HistoryController(this, this.#read);
 
   constructor() {
     super();
-    this.addEventListener('keydown', (event) => this.timerConfig?.controls && onKey(this, event));
-    this.addEventListener('fullscreenchange', () => {
-      // Left on the button, the space bar would leave full screen where the user means to pause.
-      if (fillsScreen(this)) this.focus();
-      this.redraw();
-    });
-    this.addController({
-      // A strict CSP refuses a `style` attribute, so a phase's own colour is set after the drawing.
-      hostUpdated: () => {
-        const { status, phase } = this.snapshot;
-        const color = (status !== 'finished' && phase.color) || '';
-        const style = this.renderRoot.querySelector<HTMLElement>('.face')?.style;
-        if (style && style.getPropertyValue('--_own') !== color) style.setProperty('--_own', color);
-      },
-    });
+    const read = this.#read;
+    this.addController(keysController(this, () => read()?.controls));
+    this.addController(phaseColorController(this));
+    this.addController(
+      wakeLockController(this, () => read()?.wakeLock && this.snapshot.status === 'running'),
+    );
+    this.addController(
+      tabTitleController(
+        this,
+        () => read()?.tabTitle && this.snapshot.status !== 'idle' && this.engineController.engine,
+        () => {
+          const config = read();
+          return config && titleText(this.snapshot, config);
+        },
+      ),
+    );
   }
 
   /** Starts an idle timer, resumes a paused one, and runs a finished one again. */
   override start(): boolean {
-    return this.#unlocking(() => super.start());
+    return this.#unlock().start();
+  }
+
+  /** Holds a running timer where it is. On a waiting one, it stops the alarm. */
+  override pause(): boolean {
+    this.#alarm.stop();
+    return super.pause();
   }
 
   /** Carries on after a pause. */
   override resume(): boolean {
-    return this.#unlocking(() => super.resume());
+    return this.#unlock().resume();
   }
 
   /** Pauses a running timer, and starts any other. */
@@ -216,9 +294,9 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
     return this.pause() || this.start();
   }
 
-  /** Goes back to the start, and runs. */
-  override restart(): boolean {
-    return this.#unlocking(() => super.restart());
+  /** Goes back to the start, and runs. A plan has no one length, so `to` only gets a warning. */
+  override restart(to?: RestartArgument): boolean {
+    return this.#unlock().restart(to);
   }
 
   /** Goes to the next phase, or from the last one to the end. */
@@ -233,7 +311,13 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
 
   /** Mutes or unmutes as the mute button does. Under `persist` the choice is kept. */
   toggleMute(): void {
-    if (this.engine.snapshot.totalDuration) this.#choices.toggleMute();
+    this.#alarm.stop();
+    if (this.#read()) this.#choices.toggleMute();
+  }
+
+  /** Forgets the finished work of every day, in every tab. */
+  clearHistory(): void {
+    this.#history.clear();
   }
 
   /** @internal */
@@ -244,20 +328,22 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   }
 
   protected override render(): TemplateResult {
-    const config = this.timerConfig;
-    if (!config?.hasPlan) return fallback();
-    return drawIntervals(this.snapshot, {
-      element: this,
-      config,
+    const config = this.#read();
+    if (!config) return fallback();
+    return drawIntervals(this.snapshot, config, {
       theme: this.themeController.classesFor(config.theme),
-      form: config.fields,
-      muted: config.muted,
+      form: this.#form.values,
+      history: config.history ? this.#history.valuesAt(config.clock.now()) : undefined,
       announcement: this.announcementsController.text,
+      commands: this,
+      isFullScreen: fillsScreen(this),
+      onFullScreen: () => toggleFullScreen(this),
+      onExtend: (ms) => this.engine.extend(ms),
     });
   }
 
   protected readConfig(context: Context): ChosenConfig {
-    return this.#choices.layOver(readConfig(this, context), readFlag(this.muted));
+    return this.#choices.layOver(readConfig(this, context));
   }
 
   protected createBlank(): Intervals {
@@ -265,31 +351,41 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   }
 
   protected statesOf({ status, phase, waiting }: IntervalsSnapshot, config: ChosenConfig): string {
-    const plan = config.hasPlan ? `${phase.kind}${config.muted ? ' muted' : ''}` : '';
+    const plan = config.defaults ? `${phase.kind}${config.muted ? ' muted' : ''}` : '';
     return `${status} ${plan}${waiting ? ' waiting' : ''}`;
   }
 
-  protected override onEvent(type: string, detail: IntervalsSnapshot): void {
-    const config = this.timerConfig;
-    const { effects } = this.#output;
-    const { late, alreadyExpired } = detail as { late?: number; alreadyExpired?: boolean };
-    if (type === 'stop') effects?.silence();
-    effects?.sync();
-    if (config?.hasPlan && (type === 'reset' || (late !== undefined && !alreadyExpired))) {
-      if (late !== undefined) effects?.signal(detail, late);
-      this.announcementsController.say(type === 'reset' ? '' : announcementOf(detail, config));
-    }
+  protected override onEvent(type: string, detail: EventDetail): void {
+    if (type === 'stop') this.#cues.silence();
+    else if (type === 'reset') this.announcementsController.say('');
+    else if (type === 'phase' || (type === 'expire' && !detail.alreadyExpired))
+      this.#signal(detail);
+    this.#alarm.onEvent(type, detail);
     super.onEvent(type, detail);
   }
 
-  /** The tap that starts a run is the one moment at which a browser will unlock its sound. */
-  #unlocking(command: () => boolean): boolean {
-    const { status, totalDuration } = this.engine.snapshot;
-    const { effects } = this.#output;
-    if (status === 'finished') effects?.silence();
-    if (totalDuration) effects?.unlock();
-    const done = command();
-    effects?.sync();
-    return done;
+  /** Tells the user that a phase has begun, or that the run has ended. */
+  #signal(detail: EventDetail): void {
+    const config = this.#read();
+    if (!config) return;
+    const { status, waiting, endsAt, late = 0 } = detail;
+    if ((status !== 'paused' || waiting) && config.saved.leads(endsAt ?? config.clock.now())) {
+      if (config.notify) {
+        this.#notification.show(headline(detail, config), phaseDetails(detail, config));
+      }
+      if (late <= LATE_MS) this.#cues.play(detail, config);
+    }
+    this.announcementsController.say(announcementOf(detail, config));
+  }
+
+  /** Gets what a browser gives only during a tap, and then gives the engine to start. */
+  #unlock(): Intervals {
+    const { engine } = this;
+    const config = this.isConnected && this.#read();
+    if (config) {
+      this.#cues.unlock();
+      if (config.notify) askToNotify();
+    }
+    return engine;
   }
 }

@@ -8,6 +8,7 @@ export const intervalMessages = {
   // Buttons
   skip: 'Skip',
   back: 'Back',
+  extend: 'Add {time}',
   mute: 'Mute',
   fullScreen: 'Full screen',
   // The face
@@ -25,9 +26,16 @@ export const intervalMessages = {
   totalDuration: 'Total',
   totalElapsed: 'Elapsed',
   totalRemaining: 'Remaining',
+  // The history
+  roundsToday: 'Rounds today',
+  timeToday: 'Time today',
+  lastSevenDays: 'Last 7 days',
+  clearHistory: 'Clear history',
+  confirmClear: 'Press again to clear',
   // The settings form
   settings: 'Settings',
-  settingsLocked: 'Reset the timer to change these.',
+  settingsRunning: 'Pause to change the lengths.',
+  settingsLocked: 'Reset the timer to change the rounds.',
   rounds: 'Rounds',
   endless: 'Endless',
   restBetween: 'Rest between rounds',

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** The buttons, the totals and the form, below the face. */
+/** The buttons, the totals, the history and the form, below the face. */
 export const panelStyles = css`
   .controls,
   .main,
@@ -46,7 +46,7 @@ export const panelStyles = css`
     cursor: default;
   }
 
-  .button:is([aria-disabled='true'], :disabled) .icon {
+  .button:is([aria-disabled='true'], :disabled) > * {
     opacity: 0.35;
   }
 
@@ -54,9 +54,9 @@ export const panelStyles = css`
     scale: -1 1;
   }
 
-  .stats,
+  .root > .stats,
+  .history,
   .form {
-    margin: 0;
     padding: 0.5em min(1em, 4cqw);
     border: 1px solid transparent;
     border-radius: inherit;
@@ -66,6 +66,7 @@ export const panelStyles = css`
   .stats {
     display: flex;
     flex-wrap: wrap;
+    margin: 0;
     text-align: center;
   }
 
@@ -79,6 +80,7 @@ export const panelStyles = css`
   }
 
   dt,
+  .week,
   .note {
     color: var(--_muted);
     font-size: max(12px, 0.8em);
@@ -88,6 +90,32 @@ export const panelStyles = css`
     margin: 0;
     font-size: 1.2em;
     font-weight: 650;
+  }
+
+  .week {
+    display: flex;
+    margin-top: 0.5em;
+    text-align: center;
+    overflow-wrap: anywhere;
+  }
+
+  .week div {
+    flex: 1;
+    min-width: 0;
+  }
+
+  .week :last-child {
+    color: var(--_text);
+  }
+
+  .week svg {
+    display: block;
+    width: 60%;
+    height: 4em;
+    margin: 0.2em auto;
+    border-radius: 0.3em;
+    background: color-mix(in srgb, var(--_line) 50%, transparent);
+    fill: var(--tickwell-work-color, #e5452f);
   }
 
   .field {
@@ -124,7 +152,7 @@ export const panelStyles = css`
   }
 
   .inputs {
-    width: 4.6em;
+    width: 5.4em;
     /* Safari zooms the page to an input with smaller text. */
     font-size: max(16px, 1em);
   }
@@ -168,7 +196,13 @@ export const panelStyles = css`
     padding: 0.3em 0 0.5em;
   }
 
-  :host(:fullscreen) :is(.stats, .form) {
+  .history .note {
+    margin: auto;
+    padding: 0 0.75em;
+    font-weight: 400;
+  }
+
+  :host(:fullscreen) :is(.stats, .history, .form) {
     display: none;
   }
 

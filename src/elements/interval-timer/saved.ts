@@ -1,47 +1,49 @@
 import type { Undo } from '../../base/listeners.js';
 import type { Clock } from '../../clock/scheduler.js';
 import type { Store } from '../../engines/core/run.js';
-import { createLead, type Lead } from '../../platform/lead-tab.js';
+import { createLead } from '../../platform/lead-tab.js';
 import { persisted, storeAt } from '../../platform/storage.js';
+import { wasTapped } from '../../platform/taps.js';
 
 type Values = Readonly<Record<string, unknown>>;
 
 /** What a timer keeps: under its `persist` key if it has one, and otherwise for its own life. */
 export interface Saved {
-  key: string | undefined;
-  /** The engine's store. */
+  /** The engine's stores. */
   run?: Store;
-  lead?: Lead;
+  history?: Store;
+  /** Whether this tab is the one that gives the run's cues, from now until the time given. */
+  leads(until: number): boolean;
   /** The user's choices in the form, and whether the sound is muted. */
   read(): Values;
   write(changes: Values): void;
-  watch(onChoices: () => void, onLead: () => void): Undo;
+  /** Tells of new choices, and of a change of the tab that leads. */
+  watch?(onChoices: () => void, onLead: () => void): Undo;
 }
 
 export function createSaved(key: string | undefined, clock: Clock): Saved {
   if (key === undefined) {
-    const values = {};
+    let values = {};
     return {
-      key,
+      leads: () => true,
       read: () => values,
-      write: (changes) => void Object.assign(values, changes),
-      watch: () => () => {},
+      write: (changes) => void (values = { ...values, ...changes }),
     };
   }
   const run = persisted(key);
   const choices = storeAt(`settings:${key}`);
   const lead = createLead(key, clock);
   return {
-    key,
-    lead,
     run: {
       ...run,
-      // Only the tab that was given a command writes, and the others learn of the lead first.
+      // A tab writes the run when it is given a command, and the cues move to that tab.
       write(value) {
         lead.take();
         run.write(value);
       },
     },
+    history: storeAt(`history:${key}`),
+    leads: (until) => lead.holds(until, wasTapped()),
     read: () => choices.read() ?? {},
     write: (changes) => choices.write({ ...choices.read(), ...changes }),
     watch(onChoices, onLead) {

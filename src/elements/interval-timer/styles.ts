@@ -164,8 +164,6 @@ export const intervalStyles = css`
     font-size: max(13px, var(--_unit) * 6.5);
   }
 
-  /* Digital: a lit display, so it is dark in either theme. */
-
   /* A lit display is dark in either theme, unless the site's colours rule that out. */
   .digital:not(.own.light, .stark-text, .stark-surface) .face {
     --_surface: var(--tickwell-background, #0e1014);
@@ -218,7 +216,8 @@ export const intervalStyles = css`
   }
 
   @media (forced-colors: active) {
-    .bar {
+    .bar,
+    .root .week svg {
       outline: 1px solid;
       fill: CanvasText;
     }
@@ -231,6 +230,7 @@ export const intervalStyles = css`
   @media print {
     .face,
     .stats,
+    .history,
     .form {
       break-inside: avoid;
       print-color-adjust: exact;

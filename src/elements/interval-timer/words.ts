@@ -1,11 +1,32 @@
 import type { IntervalsSnapshot } from '../../engines/intervals/index.js';
-import { clockFormat } from '../../engines/intervals/snapshot.js';
+import { clockFormat } from '../../engines/intervals/options.js';
 import { formatDuration } from '../../time/format.js';
-import type { Rounding } from '../../time/units.js';
+import { CLOCK_UNITS, split, type Rounding } from '../../time/units.js';
+import { partsInWords, unitWords } from '../../time/words.js';
 import type { Config } from './config.js';
 
 export const clockText = (ms: number, rounding?: Rounding): string =>
   ms < Infinity ? formatDuration(ms, clockFormat, { rounding }) : '∞';
+
+/** "1 hour, 15 minutes". */
+export const spokenText = (ms: number, { locale }: Config): string =>
+  formatDuration(ms, 'words', { locale });
+
+/** "1h 15m". */
+export function shortText(ms: number, { locale }: Config): string {
+  const parts = split(ms, CLOCK_UNITS);
+  const units = CLOCK_UNITS.filter((unit) => parts[unit]);
+  return (units.length ? units : (['minutes'] as const))
+    .map((unit) => unitWords(locale, unit, parts[unit], 'narrow'))
+    .join(' ');
+}
+
+/** The time shown, as a screen reader says it. */
+export const spokenTime = (
+  { parts }: IntervalsSnapshot,
+  { say, countsUp, locale }: Config,
+): string =>
+  say(countsUp ? 'timeElapsed' : 'timeLeft', { time: partsInWords(parts, CLOCK_UNITS, locale) });
 
 export const headline = ({ status, phase }: IntervalsSnapshot, { say }: Config): string =>
   status === 'finished' ? say('finished') : phase.label;
@@ -22,8 +43,14 @@ export function roundText(
 /** What there is to say of a phase beyond its name: its round and its length. */
 export function phaseDetails(snapshot: IntervalsSnapshot, config: Config): string {
   if (snapshot.status === 'finished') return '';
-  const length = formatDuration(snapshot.phase.duration, 'words', config);
-  return `${roundText(snapshot, config)}, ${length}`;
+  return `${roundText(snapshot, config)}, ${spokenText(snapshot.phase.duration, config)}`;
+}
+
+/** What stands before the page's own title in the tab. */
+export function titleText(snapshot: IntervalsSnapshot, config: Config): string {
+  const { status, text, waiting } = snapshot;
+  const label = status === 'paused' && !waiting ? config.say('paused') : headline(snapshot, config);
+  return status === 'finished' ? label : `${text} ${label}`;
 }
 
 /** What a screen reader says as a phase begins, or the run ends. */

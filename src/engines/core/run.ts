@@ -30,6 +30,8 @@ export interface Run extends Goal {
   readonly mark?: number;
   /** What was added to the phases before that one. */
   readonly carried?: number;
+  /** How much of that phase's elapsed time was set by a command, and did not really pass. */
+  readonly untimed?: number;
 }
 
 export const IDLE: Run = { status: 'idle', banked: 0, since: 0, added: 0 };

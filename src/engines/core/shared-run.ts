@@ -41,7 +41,7 @@ export class SharedRun {
     const { of, run } = (this.store.read() ?? {}) as { of?: unknown; run?: Run | null };
     if (of !== this.#signature || !run) return;
     const { status, banked, since, added, laps = [] } = run;
-    const optional = [run.begun, run.mark, run.carried, run.length, run.target];
+    const optional = [run.begun, run.mark, run.carried, run.untimed, run.length, run.target];
     const isWhole =
       ['idle', 'running', 'paused', 'finished'].includes(status) &&
       Array.isArray(laps) &&

@@ -1,41 +1,26 @@
 import { warnOnce } from '../../base/errors.js';
-import { isBlank, readChoice, readFlag, type Flag, type Maybe } from '../../base/options.js';
+import { readFlag } from '../../base/options.js';
 import { readClock } from '../../clock/read-clock.js';
-import { translator, type Messages } from '../../text/messages.js';
-import { readMessages } from '../../text/read-messages.js';
-import { readFormat, type Format } from '../../time/format.js';
-import { SECOND, type Rounding } from '../../time/units.js';
-import { readLocale } from '../../time/words.js';
-import { createFormatGuard, type FormatGuard } from '../core/display.js';
+import { readDuration, type DurationInput } from '../../time/parse-duration.js';
+import { SECOND } from '../../time/units.js';
+import { createFormatGuard } from '../core/display.js';
 import type { Engine } from '../core/engine.js';
 import { isGiven } from '../core/goal.js';
 import type { Run } from '../core/run.js';
-import { Timer, type TimerCommands, type TimerEvents, type TimerOptions } from '../core/timer.js';
-import { phaseMessages, type Phase } from './phase.js';
-import { createPlan, NO_PLAN } from './plan.js';
-import { endOf, locate, toRun, type Position } from './position.js';
-import { readRecipe, type PlanOptions } from './recipe.js';
-import { clockFormat, describe, type IntervalsSnapshot, type Settings } from './snapshot.js';
-
-export interface IntervalsOptions extends TimerOptions, PlanOptions {
-  /** `false` pauses at the start of each new phase, until `start()`. */
-  autoAdvance?: Flag;
-  /** Which of the phase's times `text` and `parts` show. The default is `remaining`. */
-  display?: Maybe<'remaining' | 'elapsed'>;
-  /** The form of `snapshot.text`. The default is `MM:SS`, with hours when there are some. */
-  format?: Maybe<Format>;
-  /** Time left rounds `up` unless this says `down`. */
-  rounding?: Maybe<Rounding>;
-  /** The language of the labels and of `snapshot.text`. The default is English. */
-  locale?: Maybe<string>;
-  /** Other labels, such as `{ phaseWork: 'Sprint' }`. */
-  messages?: Maybe<Messages | string>;
-}
+import { Timer, type TimerCommands, type TimerEvents } from '../core/timer.js';
+import { findLeftIn, noteWork, SEEN_EVERY_MS } from './history.js';
+import { readIntervals, type IntervalsOptions } from './options.js';
+import type { Phase } from './phase.js';
+import { NO_PLAN } from './plan.js';
+import { endOf, locate, placeAt, type Position } from './position.js';
+import { describe, type IntervalsSnapshot } from './snapshot.js';
 
 /** `late` is how many ms ago it happened: a few as a rule, and more after a sleep or a reload. */
 export interface IntervalsEvents extends TimerEvents {
   phase: { phase: Phase; round: number; late: number };
-  /** `addTime`, `subtractTime` or `setTime` changed the phase's time. */
+  /** It has `late` only when the run has begun to wait by itself. */
+  pause: { late?: number };
+  /** `addTime`, `subtractTime`, `setTime` or `extend` changed the phase's time. */
   adjust: object;
   expire: { alreadyExpired: boolean; late: number };
 }
@@ -45,75 +30,85 @@ export interface Intervals extends Engine<IntervalsSnapshot, IntervalsEvents>, T
   skip(): boolean;
   /** Begins the phase again, or in its first two seconds goes to the one before. */
   back(): boolean;
-  /** Changes the options given. Only a plan with other lengths or counts begins a new run. */
-  update(options: IntervalsOptions): void;
+  /** Makes the phase longer, whichever of its times is shown. */
+  extend(time: DurationInput): boolean;
+  /**
+   * Changes the options given. A plan with other lengths or counts begins a new run, unless the run
+   * is paused and `keepPlace` is set. It then stays in the phase with the same `phaseIndex`.
+   */
+  update(options: IntervalsOptions, how?: { keepPlace?: boolean }): void;
 }
 
 const BACK_WINDOW_MS = 2 * SECOND;
 
-function readIntervals(options: IntervalsOptions, guard: FormatGuard): Settings {
-  const locale = readLocale(options.locale);
-  const say = translator(phaseMessages, locale, readMessages(options.messages));
-  const recipe = readRecipe(options, say);
-  return {
-    plan: recipe ? createPlan(recipe) : NO_PLAN,
-    waits: !readFlag(options.autoAdvance, true),
-    showsElapsed: readChoice('display', options.display, ['remaining', 'elapsed']) === 'elapsed',
-    rounding: readChoice('rounding', options.rounding, ['up', 'down']) ?? 'up',
-    layout: readFormat(isBlank(options.format) ? clockFormat : guard(options.format, clockFormat)),
-    locale,
-  };
-}
-
 export function createIntervals(options: IntervalsOptions = {}): Intervals {
+  const clock = readClock(options.clock);
   const guard = createFormatGuard();
-  let settings = readIntervals(options, guard);
+  let config = readIntervals(options, guard);
   /** The phase that an event was last raised for, or the end. */
   let told: number | 'end' | undefined;
   /** The run came from the store, and nothing has been raised for it. */
-  let unseen = false;
+  let isRestored = false;
 
-  const positionOf = (run: Run, elapsed: number): Position =>
-    locate(settings.plan, run, elapsed, settings.waits);
+  const positionOf = (run: Run, elapsed: number, now: number): Position => {
+    const { plan, waitsFor, historyStore } = config;
+    const leftIn = historyStore && findLeftIn(historyStore, plan, run, elapsed, now - clock.offset);
+    return locate(plan, run, elapsed, waitsFor, leftIn);
+  };
 
   /** What `told` should be. A run that was stopped has nothing more to tell. */
   const newsOf = ({ status, slot, over }: Position, run: Run): typeof told =>
     status === 'idle' ? undefined : run.status === 'finished' ? told : over ? 'end' : slot.index;
 
-  const timer = new Timer<IntervalsSnapshot, IntervalsEvents>(readClock(options.clock), {
+  const timer = new Timer<IntervalsSnapshot, IntervalsEvents>(clock, {
     read(run, elapsed, now) {
-      const position = positionOf(run, elapsed);
-      const reading = describe(settings, position, now);
+      const position = positionOf(run, elapsed, now);
+      const reading = describe(config, position, now);
       if (newsOf(position, run) !== told) reading.eventAt = now;
+      else if (config.historyStore && position.status === 'running') {
+        reading.eventAt = Math.min(reading.eventAt, now + SEEN_EVERY_MS - elapsed + run.banked);
+      }
       return reading;
     },
 
     settle(run, elapsed, now) {
-      const position = positionOf(run, elapsed);
-      const { slot, intoMs, heldMs } = position;
+      const { plan, historyStore } = config;
+      const position = positionOf(run, elapsed, now);
+      const { slot, intoMs, heldMs, carried } = position;
       const news = newsOf(position, run);
+      const hasMoved = slot.startMs !== (run.mark ?? 0);
+      const isNoteDue = news !== told || elapsed - run.banked >= SEEN_EVERY_MS;
+      if (historyStore && run.status === 'running' && isNoteDue) {
+        // A tab that was frozen has yet to hear of commands given in others, and must count nothing.
+        const stored = options.store?.read()?.run as Run | undefined;
+        if (!(stored && stored.since > run.since)) {
+          noteWork(historyStore, plan, run, elapsed, position, now, now - clock.offset);
+        }
+        // Banking the time puts off the next note.
+        timer.edit({});
+      }
       if (news !== told && news !== undefined) {
-        const { phase, round } = describe(settings, position, now).snapshot;
+        const { phase, round } = describe(config, position, now).snapshot;
         if (news === 'end') {
-          timer.core.emit('expire', { alreadyExpired: unseen, late: intoMs - phase.duration });
+          timer.core.emit('expire', { alreadyExpired: isRestored, late: intoMs - phase.duration });
         } else timer.core.emit('phase', { phase, round, late: heldMs ?? intoMs });
       }
       told = news;
-      unseen = false;
+      isRestored = false;
       // From here on, commands can take the run's mark for the current phase.
-      if (slot.startMs !== (run.mark ?? 0)) timer.edit(toRun(position));
+      if (hasMoved) timer.edit({ ...placeAt(slot.startMs, intoMs), carried });
       if (heldMs !== undefined) {
         timer.edit({ status: 'paused' });
-        timer.core.emit('pause', {});
+        timer.core.emit('pause', { late: heldMs });
       }
     },
 
-    hasHalted: (run, elapsed) => positionOf(run, elapsed).status !== 'running',
+    hasHalted: (run, elapsed, now) => positionOf(run, elapsed, now).status !== 'running',
 
     begin(restored) {
       // A run restored from the store may be in the phase that was last told.
       if (!restored) told = undefined;
-      unseen = restored && told === undefined;
+      isRestored = restored && told === undefined;
     },
 
     readGoal(value) {
@@ -121,16 +116,16 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
       warnOnce('restart, reset: a plan has no one length. Change `work`, or call setTime().');
     },
 
-    locale: () => settings.locale,
+    locale: () => config.locale,
 
-    retime({ added, mark = 0 }, { remaining, elapsed, phase }, to) {
+    retime({ added, mark = 0, untimed = 0 }, { remaining, elapsed, phase }, to) {
       timer.core.emit('adjust', {});
-      return settings.showsElapsed
-        ? { banked: mark + Math.max(0, Math.min(to(elapsed), phase.duration)) }
-        : { added: added + Math.max(0, to(remaining)) - remaining };
+      if (!config.showsElapsed) return { added: added + Math.max(0, to(remaining)) - remaining };
+      const intoMs = Math.max(0, Math.min(to(elapsed), phase.duration));
+      return { banked: mark + intoMs, untimed: untimed + intoMs - elapsed };
     },
 
-    refuses: (command) => command === 'start' && settings.plan === NO_PLAN,
+    refuses: (command) => command === 'start' && config.plan === NO_PLAN,
   });
 
   const move = (to: (snapshot: IntervalsSnapshot, run: Run) => Partial<Run>) => (): boolean =>
@@ -141,33 +136,59 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
       return true;
     });
 
-  const apply = (next = settings): void =>
+  /** Takes up new options. `kept` is a paused run's place, which it is to have in the new plan too. */
+  const apply = (next = config, kept?: IntervalsSnapshot): void => {
+    const { plan } = config;
     timer.core.configure(() => {
-      if (next.plan.signature !== settings.plan.signature) told = undefined;
-      settings = next;
-      timer.adopt(next.plan.signature, options.store, readFlag(options.autostart));
+      if (next.plan.signature !== plan.signature) told = undefined;
+      config = next;
+      timer.adopt(next.plan.signature, options.store, !kept && readFlag(options.autostart));
+      if (!kept) return;
+      const { phaseIndex, elapsed, phase } = kept;
+      const slot = next.plan.at(phaseIndex, 'phases');
+      const { duration } = slot.phase;
+      // A phase that is cut to less than has been done of it keeps a second, so that it ends aloud.
+      const added =
+        duration === plan.at(phaseIndex, 'phases').phase.duration
+          ? phase.duration - duration
+          : Math.max(0, elapsed + SECOND - duration);
+      timer.edit({ ...placeAt(slot.startMs, elapsed), added, status: 'paused' });
+      told = slot.index;
     });
+    if (!kept) return;
+    // An empty command stores the run for other tabs. `autostart` can then count again.
+    timer.command(() => true);
+    apply();
+  };
   apply();
 
   return Object.assign(timer.engine, {
     skip: move(({ next }, { mark = 0, added, carried = 0 }) => {
-      const endMs = endOf(settings.plan.at(mark));
-      return next
-        ? { mark: endMs, banked: endMs, added: 0, carried: carried + added }
-        : { banked: endMs + added };
+      const endMs = endOf(config.plan.at(mark));
+      return next ? { ...placeAt(endMs), carried: carried + added } : { banked: endMs + added };
     }),
-    back: move(({ elapsed }, { mark = 0 }) => {
-      if (elapsed >= BACK_WINDOW_MS || !mark) return { banked: mark, added: 0 };
-      const { startMs } = settings.plan.at(mark - 1);
-      return { mark: startMs, banked: startMs, added: 0, carried: 0 };
-    }),
-    update(changes: IntervalsOptions) {
+    back: move(({ elapsed }, { mark = 0 }) =>
+      elapsed >= BACK_WINDOW_MS || !mark
+        ? placeAt(mark)
+        : { ...placeAt(config.plan.at(mark - 1).startMs), carried: 0 },
+    ),
+    extend(time: DurationInput) {
+      const ms = readDuration('time', time, config.locale);
+      return timer.command(({ status }, { added }) => {
+        if (status === 'finished' || config.plan === NO_PLAN) return false;
+        timer.edit({ added: added + ms });
+        timer.core.emit('adjust', {});
+        return true;
+      });
+    },
+    update(changes: IntervalsOptions, how?: { keepPlace?: boolean }) {
       const merged = { ...options, ...changes };
       const next = readIntervals(merged, guard);
       // Waiting counts from the phase that is current now, in this tab and after a reload.
-      if (next.waits !== settings.waits) timer.command(({ status }) => status === 'running');
+      if (next.waitsFor !== config.waitsFor) timer.command(({ status }) => status === 'running');
       options = merged;
-      apply(next);
+      const kept = how?.keepPlace && next.plan !== NO_PLAN ? timer.engine.snapshot : undefined;
+      apply(next, kept?.status === 'paused' ? kept : undefined);
     },
   });
 }

@@ -1,8 +1,11 @@
-import { fail } from '../../base/errors.js';
+import { fail, warnOnce } from '../../base/errors.js';
 import { readJson } from '../../base/json.js';
+import { limited } from '../../base/limits.js';
 import { isBlank, readChoice, tidy, type Maybe } from '../../base/options.js';
+import { checkNames } from '../../base/unknown-names.js';
 import type { Translate } from '../../text/messages.js';
 import { readDuration, type DurationInput } from '../../time/parse-duration.js';
+import { SECOND } from '../../time/units.js';
 
 const KINDS = ['prepare', 'work', 'rest', 'cooldown'] as const;
 export type PhaseKind = (typeof KINDS)[number];
@@ -49,7 +52,7 @@ export const LABEL_KEYS = {
   cooldown: 'phaseCooldown',
 } as const;
 
-/** An app's own fields, such as `id`, pass. These are slips, unless the right field is there too. */
+/** Wrong names for a field. They are refused, unless the right name is there too. */
 const SLIPS = { label: /^(label|name|title)$/i, kind: /^(kind|type)$/i, color: /^colou?r$/i };
 const MOST_PHASES = 1000;
 /** A colour's shape. No function that loads anything, such as `url()`, fits it. */
@@ -58,26 +61,36 @@ const COLOR =
 
 function readColor(name: string, value: unknown): string | undefined {
   if (isBlank(value)) return;
-  const color = typeof value === 'string' ? tidy(value) : '';
+  const color = typeof value === 'string' ? tidy(value, name) : '';
   // A browser also knows which names are colours.
   return COLOR.test(color) && (typeof CSS === 'undefined' || CSS.supports('color', color))
     ? color
     : fail('invalid-option', name, value, 'is not a colour. Write it as "teal" or "#0a7d6c"');
 }
 
+/** A phase's length. A number is milliseconds, though a small one was likely meant as seconds. */
+export function readLength(name: string, value: unknown, locale: Maybe<string>): number {
+  const ms = readDuration(name, value, locale);
+  if (value === ms && ms && ms < SECOND) {
+    warnOnce(`${name}: ${ms} alone means ${ms} milliseconds. For seconds, write "${ms}s".`);
+  }
+  return ms;
+}
+
 /** One round's phases, from a list or its JSON. A blank value gives `undefined`. */
-export function readPhases(value: unknown, say: Translate<PhaseMessageKey>): Phase[] | undefined {
+export function readPhases(
+  value: unknown,
+  say: Translate<PhaseMessageKey>,
+  locale: Maybe<string>,
+): Phase[] | undefined {
   const list = readJson('phases', value);
   if (list === undefined) return;
   if (!Array.isArray(list)) {
     fail('invalid-option', 'phases', value, 'is not a list. Write [{"duration":"30s"}]');
   }
-  if (list.length > MOST_PHASES) {
-    fail('limit-exceeded', 'phases', list.length, 'phases are too many. Use 1,000 at most');
-  }
-  return Array.from(list, (item: unknown, at) => {
+  return [...limited('phases', list as unknown[], MOST_PHASES)].map((item, at) => {
     const name = `phases[${at}]`;
-    const fields = Object(item) as Record<string, unknown>;
+    const fields = Object(limited(name, item)) as Record<string, unknown>;
     for (const [field, pattern] of Object.entries(SLIPS)) {
       const slip = !(field in fields) && Object.keys(fields).find((key) => pattern.test(key));
       if (slip) fail('invalid-option', name, slip, `is not a field. Use "${field}"`);
@@ -85,7 +98,8 @@ export function readPhases(value: unknown, say: Translate<PhaseMessageKey>): Pha
     if (isBlank(fields.duration)) {
       fail('invalid-option', name, item, 'has no duration. Write {"duration":"30s"}');
     }
-    const label = fields.label ?? '';
+    checkNames('phases', item, ['duration', ...Object.keys(SLIPS)]);
+    const label = limited(`${name}.label`, fields.label ?? '');
     if (typeof label !== 'string' && typeof label !== 'number') {
       fail('invalid-option', `${name}.label`, label, 'is not text');
     }
@@ -94,7 +108,7 @@ export function readPhases(value: unknown, say: Translate<PhaseMessageKey>): Pha
     return {
       kind,
       label: String(label).trim() || say(LABEL_KEYS[kind]),
-      duration: readDuration(`${name}.duration`, fields.duration),
+      duration: readLength(`${name}.duration`, fields.duration, locale),
       ...(color && { color }),
     };
   });

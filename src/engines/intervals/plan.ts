@@ -1,5 +1,5 @@
 import { fail } from '../../base/errors.js';
-import type { Phase } from './phase.js';
+import type { Phase, PhaseKind } from './phase.js';
 import type { Recipe } from './recipe.js';
 
 /** One phase in its place in a plan. */
@@ -20,9 +20,14 @@ export interface Plan {
   sets: number;
   /** The same for two plans that run alike, whatever their phases are called. */
   signature: string;
-  /** The phase at a time. Times outside the plan give its first or last. */
-  at(ms: number): Slot;
+  /** The work phase whose end completes a round. */
+  lastWork?: Phase;
+  /** The phase at a time, or after a number of phases. Outside the plan, it is the first or last. */
+  at(count: number, unit?: Measure): Slot;
+  has(kind: PhaseKind): boolean;
 }
+
+type Measure = 'ms' | 'phases';
 
 /**
  * A plan is a small tree of repeats, never a list of all its phases. Finding a time takes one
@@ -38,12 +43,12 @@ interface Block {
   leaf?: Pick<Slot, 'phase' | 'endsRound'>;
 }
 
-/** Endless passes of nothing are nothing. */
-const total = (block: Block, field: 'ms' | 'phases' | 'rounds'): number =>
+/** A block's sum over all its passes. It is 0, not `NaN`, for an empty block repeated without end. */
+const total = (block: Block, field: Measure | 'rounds'): number =>
   block[field] && block.times && block[field] * block.times;
 
 function repeat(times: number, ...children: Block[]): Block {
-  const sum = (field: 'ms' | 'phases' | 'rounds'): number =>
+  const sum = (field: Measure | 'rounds'): number =>
     children.reduce((count, child) => count + total(child, field), 0);
   return { ms: sum('ms'), phases: sum('phases'), rounds: sum('rounds'), times, children };
 }
@@ -55,8 +60,13 @@ const leaf = (phase: Phase, endsRound = false): Block => ({
   leaf: { phase: Object.freeze(phase), endsRound },
 });
 
-function find(block: Block, ms: number): Slot {
+const has = (block: Block, kind: PhaseKind): boolean =>
+  !!total(block, 'ms') &&
+  (block.leaf?.phase.kind === kind || block.children.some((child) => has(child, kind)));
+
+function find(block: Block, count: number, unit: Measure): Slot {
   const before = { startMs: 0, index: 0, roundsBefore: 0 };
+  const left = (): number => count - (unit === 'ms' ? before.startMs : before.index);
   const pass = (passed: Block, times: number): void => {
     if (!times) return;
     before.startMs += passed.ms * times;
@@ -64,9 +74,9 @@ function find(block: Block, ms: number): Slot {
     before.roundsBefore += passed.rounds * times;
   };
   while (!block.leaf) {
-    pass(block, Math.floor((ms - before.startMs) / block.ms));
+    pass(block, Math.floor(left() / block[unit]));
     for (block of block.children) {
-      if (ms < before.startMs + total(block, 'ms')) break;
+      if (left() < total(block, unit)) break;
       pass(block, block.times);
     }
   }
@@ -111,7 +121,9 @@ export function createPlan(recipe: Recipe): Plan {
     rounds,
     sets,
     signature: ['intervals', rounds, sets, every, body.length, once, lengths].join(' '),
-    at: (ms) => find(whole, Math.max(0, Math.min(ms, whole.ms - 1))),
+    lastWork: body.findLast(({ kind, duration }) => kind === 'work' && duration),
+    at: (count, unit = 'ms') => find(whole, Math.max(0, Math.min(count, whole[unit] - 1)), unit),
+    has: (kind) => has(whole, kind),
   };
 }
 
@@ -124,4 +136,5 @@ export const NO_PLAN: Plan = {
   sets: 1,
   signature: '',
   at: () => ({ phase: NO_PHASE, startMs: 0, index: 0, roundsBefore: 0, endsRound: false }),
+  has: () => false,
 };

@@ -1,5 +1,9 @@
 import type { Run, TimerStatus } from '../core/run.js';
+import type { PhaseKind } from './phase.js';
 import type { Plan, Slot } from './plan.js';
+
+/** The phases that wait for a tap before they begin: all, none, or those of one kind. */
+export type WaitsFor = boolean | PhaseKind;
 
 /** Where a run stands in its plan. */
 export interface Position {
@@ -18,7 +22,30 @@ export interface Position {
 
 export const endOf = ({ startMs, phase }: Slot): number => startMs + phase.duration;
 
-export function locate(plan: Plan, run: Run, elapsed: number, waits: boolean): Position {
+/** The phase that a run was in after `elapsed` ms, if no wait came before it. */
+export const slotAt = (plan: Plan, { mark = 0, added }: Run, elapsed: number): Slot =>
+  plan.at(Math.max(mark, elapsed - added));
+
+/** Where the first phase after `slot` begins that waits. The search gives up after `untilMs`. */
+function nextWait(plan: Plan, slot: Slot, waitsFor: WaitsFor, untilMs: number): number {
+  // Getting ready leads straight into the first round: the tap for that has been given.
+  let ms = endOf(!slot.index && slot.phase.kind === 'prepare' ? plan.at(endOf(slot)) : slot);
+  while (ms <= untilMs && ms < plan.totalMs) {
+    slot = plan.at(ms);
+    if (waitsFor === true || waitsFor === slot.phase.kind) return ms;
+    ms = endOf(slot);
+  }
+  return Infinity;
+}
+
+/** `leftIn` is the phase in which the run was left unattended. The run waits at the end of it. */
+export function locate(
+  plan: Plan,
+  run: Run,
+  elapsed: number,
+  waitsFor: WaitsFor,
+  leftIn?: Slot,
+): Position {
   let { status, added, carried = 0 } = run;
   let slot = plan.at(run.mark ?? 0);
   let heldMs: number | undefined;
@@ -28,10 +55,11 @@ export function locate(plan: Plan, run: Run, elapsed: number, waits: boolean): P
     elapsed -= added;
     carried += added;
     added = 0;
-    // Getting ready leads straight into the first round: the tap for that has been given.
-    const leadsIn = !slot.index && slot.phase.kind === 'prepare';
-    const holdAt = endOf(leadsIn ? plan.at(endOf(slot)) : slot);
-    if (waits && status === 'running' && elapsed >= holdAt && holdAt < plan.totalMs) {
+    const holdAt = Math.min(
+      waitsFor ? nextWait(plan, slot, waitsFor, elapsed) : Infinity,
+      leftIn ? endOf(leftIn) : Infinity,
+    );
+    if (status === 'running' && elapsed >= holdAt && holdAt < plan.totalMs) {
       heldMs = elapsed - holdAt;
       elapsed = holdAt;
       status = 'paused';
@@ -43,7 +71,10 @@ export function locate(plan: Plan, run: Run, elapsed: number, waits: boolean): P
   return { status: over ? 'finished' : status, slot, intoMs, added, carried, over, heldMs };
 }
 
-/** The same position as fields of a run, measured from its own phase. */
-export function toRun({ slot, intoMs, added, carried }: Position): Partial<Run> {
-  return { mark: slot.startMs, banked: slot.startMs + intoMs, added, carried };
-}
+/** The fields of a run that stands `intoMs` into the phase at `startMs`, with nothing added to it. */
+export const placeAt = (startMs: number, intoMs = 0): Partial<Run> => ({
+  mark: startMs,
+  banked: startMs + intoMs,
+  added: 0,
+  untimed: undefined,
+});

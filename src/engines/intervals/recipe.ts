@@ -1,10 +1,11 @@
 import { fail } from '../../base/errors.js';
 import { isBlank, readChoice, tidy, type Maybe } from '../../base/options.js';
 import type { Translate } from '../../text/messages.js';
-import { readOptionalDuration, type DurationInput } from '../../time/parse-duration.js';
+import type { DurationInput } from '../../time/parse-duration.js';
 import { MINUTE, SECOND } from '../../time/units.js';
 import {
   LABEL_KEYS,
+  readLength,
   readPhases,
   type Phase,
   type PhaseInput,
@@ -66,7 +67,7 @@ const MOST_ROUNDS = 9999;
 
 function readCount(name: string, value: unknown, least: number): number | undefined {
   if (isBlank(value)) return;
-  const text = typeof value === 'string' || typeof value === 'number' ? tidy(`${value}`) : '';
+  const text = typeof value === 'string' || typeof value === 'number' ? tidy(`${value}`, name) : '';
   if (/^(infinite|infinity|endless|∞)$/i.test(text)) return Infinity;
   const count = /^\d+(\.0|(\.\d+)?e\+\d+)?$/.test(text) ? +text : NaN;
   if (count > MOST_ROUNDS) fail('limit-exceeded', name, value, 'is over 9,999. Use "infinite"');
@@ -77,7 +78,7 @@ function readCount(name: string, value: unknown, least: number): number | undefi
 
 /** Gives `undefined` while there is nothing to time. */
 export function readRecipe(
-  options: PlanOptions,
+  options: PlanOptions & { locale?: Maybe<string> },
   say: Translate<PhaseMessageKey>,
 ): Recipe | undefined {
   const preset = readChoice('preset', options.preset, Object.keys(PRESETS) as IntervalPreset[]);
@@ -87,12 +88,12 @@ export function readRecipe(
   const phase = (name: keyof PlanOptions, kind: PhaseKind, key?: PhaseMessageKey | false) => ({
     kind,
     label: say(key || LABEL_KEYS[kind]),
-    duration: readOptionalDuration(name, given(name)) ?? 0,
+    duration: isBlank(given(name)) ? 0 : readLength(name, given(name), options.locale),
   });
 
   const work = phase('work', 'work', pomodoro && 'phaseFocus');
   const rest = phase('rest', 'rest', pomodoro && 'phaseBreak');
-  const own = readPhases(options.phases, say);
+  const own = readPhases(options.phases, say, options.locale);
   const round = own ?? [work, rest];
   // A round of nothing but rests has no rest to leave out.
   const bodyLength = round.findLastIndex(({ kind }) => kind !== 'rest') + 1 || round.length;

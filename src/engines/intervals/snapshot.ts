@@ -1,9 +1,8 @@
-import { pad, type Format, type Layout } from '../../time/format.js';
-import { roundTo, split, type Rounding } from '../../time/units.js';
+import { roundTo, split } from '../../time/units.js';
 import type { Reading } from '../core/engine.js';
 import type { TimerSnapshot } from '../core/timer.js';
+import type { IntervalsConfig } from './options.js';
 import type { Phase } from './phase.js';
-import type { Plan } from './plan.js';
 import { endOf, type Position } from './position.js';
 
 /** `remaining`, `elapsed` and `progress` are the phase's. What an endless plan lacks is `Infinity`. */
@@ -14,7 +13,7 @@ export interface IntervalsSnapshot extends TimerSnapshot {
   /** When the phase will end, in epoch ms, while it runs. */
   readonly endsAt: number | null;
   readonly next: Phase | null;
-  /** It is paused at the start of a phase, for the tap that `autoAdvance: false` asks for. */
+  /** It is paused at the start of a phase, and waits for a tap. */
   readonly waiting: boolean;
   /** From 1, within the set. */
   readonly round: number;
@@ -31,22 +30,8 @@ export interface IntervalsSnapshot extends TimerSnapshot {
   readonly totalRemaining: number;
 }
 
-/** The options, read and checked. */
-export interface Settings {
-  plan: Plan;
-  waits: boolean;
-  showsElapsed: boolean;
-  rounding: Rounding;
-  layout: Layout;
-  locale: string;
-}
-
-/** `MM:SS`, with hours when there are some. It has no days, which a gym display cannot draw. */
-export const clockFormat: Format = ({ days, hours, minutes, seconds }) =>
-  `${days || hours ? `${days * 24 + hours}:` : ''}${pad(minutes)}:${pad(seconds)}`;
-
 export function describe(
-  { plan, waits, showsElapsed, rounding, layout, locale }: Settings,
+  { plan, waitsFor, historyStore, showsElapsed, rounding, layout, locale }: IntervalsConfig,
   { status, slot, intoMs, added, carried, over }: Position,
   now: number,
 ): Reading<IntervalsSnapshot> {
@@ -75,7 +60,7 @@ export function describe(
   const roundsDone = over ? allRounds : slot.roundsBefore + +slot.endsRound;
   const totalDuration = totalMs + carried + added;
   const totalElapsed = slot.startMs + carried + elapsed;
-  const waiting = waits && status === 'paused' && !elapsed && slot.index > 0;
+  const waiting = !!(waitsFor || historyStore) && status === 'paused' && !elapsed && slot.index > 0;
 
   return {
     snapshot: {

@@ -99,6 +99,7 @@ describe('a plan', () => {
     ...[10_000, 1e21].map((rounds) => [{ work: '1s', rounds }, 'limit-exceeded', /9,999/]),
     [{ work: '30000d', rounds: 9999 }, 'limit-exceeded', /too long/],
     [{ phases: Array(1001).fill(second) }, 'limit-exceeded', /1,000/],
+    [{ phases: [{ ...second, label: 'x'.repeat(100_001) }] }, 'limit-exceeded', /label/],
     [{ preset: 'constructor' }, 'invalid-option', /not one of pomodoro/],
     [{ preset: 'pomodoro', sets: 2 }, 'invalid-option', /^sets.*number of rounds/],
     [{ phases: '[{' }, 'invalid-option', /not valid JSON/],
@@ -220,6 +221,35 @@ describe('a run', () => {
     assert.deepEqual(events, ['start', 'phase', 'phase', 'phase', 'pause', 'start:resumed']);
   });
 
+  it('waits only before work, or only before rest', () => {
+    for (const [autoAdvance, waits] of [
+      ['rest', 'Work 2, Work 3'],
+      [' Work ', 'Rest 1, Rest 2'],
+    ]) {
+      const timer = running({ ...PLAN, prepare: '3s', cooldown: '3s', autoAdvance });
+      const seen = [];
+      for (clock.sleep('1h'); timer.snapshot.waiting; clock.sleep('1h')) {
+        seen.push(`${timer.snapshot.phase.label} ${timer.snapshot.round}`);
+        timer.start();
+      }
+      assert.deepEqual([seen.join(', '), timer.snapshot.status], [waits, 'finished']);
+    }
+  });
+
+  it('never waits for a kind that the plan lacks, however long it has run', () => {
+    const timer = running({ work: '1s', rounds: 'infinite', autoAdvance: 'work' });
+    clock.sleep(ms.days(36_500));
+    assertSnapshot(timer, { status: 'running' });
+  });
+
+  it('keeps its place through new lengths when it is paused and asked to', () => {
+    const timer = running();
+    clock.advance('27s');
+    timer.pause();
+    timer.update({ work: '1m', rest: '9s' }, { keepPlace: true });
+    assertSnapshot(timer, { status: 'paused', round: 2, phase: { kind: 'rest' }, remaining: 7000 });
+  });
+
   it('goes on through new labels, a switch to waiting and a bad update, but not a new plan', () => {
     const timer = running();
     clock.advance('16s');
@@ -228,6 +258,31 @@ describe('a run', () => {
     assertSnapshot(timer, { status: 'running', remaining: 9000, phase: { label: 'Sprint' } });
     timer.update({ rounds: 4, autostart: false });
     assertSnapshot(timer, { status: 'idle', round: 1, rounds: 4 });
+  });
+});
+
+describe('a mistake that stops nothing', () => {
+  for (const [options, message] of [
+    [{ ...PLAN, round: 3 }, /"round" is unknown.*"rounds"/],
+    [{ ...PLAN, autoStart: true }, /"autoStart" is unknown.*"autostart"/],
+    [{ ...PLAN, autoAdvance: 'break' }, /autoAdvance.*"rest" or "work"/],
+    [{ phases: [{ duration: '5s', lable: 'Go' }] }, /phases: "lable" is unknown.*"label"/],
+    [{ phases: [{ duration: 45 }] }, /phases\[0\].duration.*"45s"/],
+    [{ work: 20 }, /work.*"20s"/],
+  ]) {
+    it(`in ${JSON.stringify(options)} gets one message`, (test) => {
+      const warn = test.mock.method(console, 'warn', () => {});
+      const timer = running(options);
+      timer.update({});
+      assertSnapshot(timer, { status: 'running' });
+      assert.equal(warn.mock.callCount(), 1);
+      assert.match(warn.mock.calls[0].arguments[0], message);
+    });
+  }
+
+  it('leaves a bare number as milliseconds', (test) => {
+    test.mock.method(console, 'warn', () => {});
+    assertSnapshot(running({ phases: [{ duration: 46 }] }), { totalDuration: 46 });
   });
 });
 

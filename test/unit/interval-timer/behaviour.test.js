@@ -110,6 +110,8 @@ describe('<interval-timer>', () => {
     ['work="30"', 'ambiguous-duration'],
     ['rounds="10000"', 'limit-exceeded'],
     ['variant="flip"', 'invalid-option'],
+    ['extend="5"', 'ambiguous-duration'],
+    ['alarm="loud"', 'invalid-option'],
     ['volume="11"', 'invalid-option'],
     ['sound="javascript:alert(1)"', 'unsafe-url'],
     [`phases='[{"duration":"1s","color":"blu"}]'`, 'invalid-option'],
@@ -130,6 +132,18 @@ describe('<interval-timer>', () => {
     await settle();
     expect(timer.shadowRoot.querySelector('[aria-live]').textContent).to.match(/^Work/);
   });
+
+  for (const display of ['remaining', 'elapsed']) {
+    it(`has a button that makes the phase longer, with the time ${display}`, async () => {
+      const timer = await mountTimer(`extend="5m" autostart display="${display}"`);
+      const button = part(timer, 'extend');
+      clock.advance('4s');
+      button.click();
+      expect(timer.snapshot).to.include({ elapsed: 4000, remaining: 306_000 });
+      expect([button.textContent.trim(), button.title]).to.eql(['+5m', 'Add 5 minutes']);
+      expect(!!part(await mountTimer(), 'extend')).to.be.false;
+    });
+  }
 
   it('takes the arrow keys the other way round from right to left', async () => {
     const timer = await mountTimer('autostart dir="rtl"');

@@ -59,6 +59,18 @@ describe('<interval-timer> and the device', () => {
       expect([locks.length, held()]).to.eql([2, 1]);
     });
 
+    it('is asked for again at the next tap after a refusal, and not while it is held', async () => {
+      const { request } = navigator.wakeLock;
+      navigator.wakeLock.request = () => Promise.reject(new DOMException('No', 'NotAllowedError'));
+      await started();
+      navigator.wakeLock.request = request;
+      for (let taps = 0; taps < 3; taps++) {
+        document.body.click();
+        await settle();
+      }
+      expect([locks.length, held()]).to.eql([1, 1]);
+    });
+
     it('is released when it is granted after a pause', async () => {
       const timer = await started();
       timer.pause();
@@ -115,6 +127,27 @@ describe('<interval-timer> and the device', () => {
     clock.advance('15s');
     expect(shown).to.eql(['Work: Round 2 of 2, 10 seconds', 'Finished: ']);
   });
+
+  for (const [where, isSecure, message] of [
+    ['on plain HTTP', false, undefined],
+    ['in Chrome on Android', true, 'Illegal constructor. Use ServiceWorkerRegistration instead.'],
+  ]) {
+    it(`does not ask to notify ${where}`, async () => {
+      let asked = 0;
+      class FakeNotification {
+        static permission = 'default';
+        static requestPermission = () => asked++;
+        constructor() {
+          if (message) throw new TypeError(message);
+        }
+        close() {}
+      }
+      replace(window, 'Notification', FakeNotification);
+      replace(window, 'isSecureContext', isSecure);
+      await started('notify');
+      expect(asked).to.equal(0);
+    });
+  }
 
   it("keeps the time in a hidden tab's title, and gives the page's latest title back", async () => {
     document.title = 'Inbox';

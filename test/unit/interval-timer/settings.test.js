@@ -39,28 +39,28 @@ describe('<interval-timer settings>', () => {
 
   it('refuses a bad value in place, and keeps what was typed and the plan', async () => {
     const timer = await mountForm();
-    for (const text of ['', '0', '100', '2.5', '-1', 'lots']) {
+    for (const text of ['', '0', '1000', '2.5', '-1', 'lots']) {
       type(timer, 'rounds', text);
-      expect(problems(timer)).to.equal('Enter a whole number from 1 to 99.');
+      expect(problems(timer)).to.equal('Enter a whole number from 1 to 999.');
       expect([input(timer, 'rounds').value, totalOf(timer)]).to.eql([text, 70]);
     }
     type(timer, 'work-seconds', '0');
     expect(input(timer, 'rounds').value).to.equal('lots');
     type(timer, 'rounds', '2');
-    expect(problems(timer)).to.equal('Enter a time from 00:01 to 180:00.');
+    expect(problems(timer)).to.equal('Enter a time from 00:01 to 1440:00.');
     expect(input(timer, 'work-seconds').getAttribute('aria-invalid')).to.equal('true');
     timer.start();
     timer.reset();
     expect([problems(timer), input(timer, 'work-seconds').value]).to.eql(['', '30']);
   });
 
-  it('is locked from the start of a run to its end', async () => {
+  it('is locked while it runs, and while paused keeps the rounds locked', async () => {
     const timer = await mountForm();
     const enabled = () => part(timer, 'settings').querySelectorAll(':enabled').length;
     timer.start();
     expect(enabled()).to.equal(0);
     timer.pause();
-    expect(enabled()).to.equal(0);
+    expect([enabled(), input(timer, 'rounds').disabled]).to.eql([8, true]);
     timer.resume();
     clock.advance('70s');
     press(timer, 'Increase: Rounds');
@@ -126,6 +126,86 @@ describe('<interval-timer settings>', () => {
     press(timer, 'Increase: Rounds');
     press(timer, 'Decrease: Rounds');
     expect(timer.snapshot.status).to.equal('idle');
+  });
+
+  it('takes up to 999 rounds and 24 hours', async () => {
+    const timer = await mountForm();
+    type(timer, 'rounds', '999');
+    type(timer, 'work-seconds', '0');
+    type(timer, 'work-minutes', '1440');
+    press(timer, 'Increase: Work');
+    expect([timer.snapshot.rounds, textOf(timer), problems(timer)]).to.eql([999, '24:00:00', '']);
+  });
+
+  it('stays usable under autostart, in every tab, and still starts a new plan of the page', async () => {
+    const timer = await mountForm(`${PLAN} autostart persist="a"`);
+    const other = await mountForm(`${PLAN} autostart persist="a"`);
+    timer.reset();
+    for (let presses = 0; presses < 3; presses++) {
+      press(timer, 'Increase: Rounds');
+      await settle();
+    }
+    for (const { snapshot } of [timer, other]) {
+      expect(snapshot).to.include({ status: 'idle', rounds: 5 });
+    }
+    timer.work = '1m';
+    await settle();
+    expect(timer.snapshot).to.include({ status: 'running', rounds: 2 });
+  });
+
+  it("keeps typing from the page's shortcuts, but not Escape, Tab or Ctrl+K", async () => {
+    const timer = await mountForm();
+    const heard = [];
+    for (const name of ['keydown', 'keypress', 'keyup']) {
+      timer.parentNode.addEventListener(name, ({ key }) => heard.push(key));
+      for (const key of ['1', 'r', 'Backspace', 'ArrowLeft', 'Escape', 'Tab', 'k']) {
+        const init = { key, ctrlKey: key === 'k', bubbles: true, composed: true };
+        input(timer, 'rounds').dispatchEvent(new KeyboardEvent(name, init));
+      }
+    }
+    expect(heard.join(' ')).to.equal('Escape Tab k Escape Tab k Escape Tab k');
+  });
+
+  it("has the long break only where the plan has one, and drops it for the page's new one", async () => {
+    expect(!!input(await mountForm(), 'long-rest-minutes')).to.be.false;
+    const timer = await mountForm('preset="pomodoro" rounds="5"');
+    type(timer, 'long-rest-minutes', '30');
+    expect(totalOf(timer) / 60).to.equal(5 * 25 + 3 * 5 + 30);
+    timer.longRest = '20m';
+    await settle();
+    expect(input(timer, 'long-rest-minutes').value).to.equal('20');
+  });
+
+  for (const more of ['', 'autostart']) {
+    it(`changes lengths while paused and keeps the round, in every tab ${more}`, async () => {
+      const plan = `preset="pomodoro" persist="a" ${more}`;
+      const [timer, other] = [await mountForm(plan), await mountForm(plan)];
+      timer.start();
+      clock.advance('70m');
+      timer.pause();
+      timer.events.length = 0;
+      type(timer, 'work-minutes', '50');
+      press(timer, 'Increase: Break');
+      await settle();
+      for (const one of [timer, other, await mountForm(plan)]) {
+        expect(one.snapshot).to.include({ status: 'paused', round: 3, text: '40:00' });
+      }
+      expect(timer.events).to.eql([]);
+      timer.resume();
+      clock.advance('40m');
+      expect(other.snapshot).to.include({ round: 3, text: '06:00' });
+    });
+  }
+
+  it('stays in a phase that is cut to less than has been done of it', async () => {
+    const timer = await mountForm();
+    timer.start();
+    clock.advance('22s');
+    timer.pause();
+    type(timer, 'work-seconds', '10');
+    expect(timer.snapshot).to.include({ status: 'paused', phaseIndex: 0, text: '00:01' });
+    type(timer, 'work-seconds', '40');
+    expect(textOf(timer)).to.equal('00:18');
   });
 
   it('ignores stored choices that are damaged', async () => {

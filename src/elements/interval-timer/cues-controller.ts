@@ -1,0 +1,104 @@
+import type { ReactiveController } from 'lit';
+import type { Undo } from '../../base/listeners.js';
+import type { IntervalsSnapshot } from '../../engines/intervals/index.js';
+import { attempt } from '../../platform/attempt.js';
+import { speak } from '../../platform/speech.js';
+import { watchTaps } from '../../platform/taps.js';
+import { SoundController } from '../controllers/sound.js';
+import { whileWanted } from '../controllers/while-wanted.js';
+import type { ChosenConfig } from './choices-controller.js';
+import { createCueTrack, cueOf, type CueTrack } from './cue-track.js';
+import type { ReadConfig, TimerHost } from './host.js';
+import { headline } from './words.js';
+
+const VIBRATIONS: Record<string, number[] | undefined> = {
+  work: [400],
+  finish: [300, 100, 300, 100, 600],
+};
+const OTHER_VIBRATION = [150, 100, 150];
+
+/** Marks a run's phases by sound, speech and vibration. */
+export class CuesController implements ReactiveController {
+  readonly #host: TimerHost;
+  readonly #read: ReadConfig;
+  readonly #sound: SoundController;
+  readonly #track: CueTrack;
+  #endSpeech?: Undo;
+  #isVibrating = false;
+
+  constructor(host: TimerHost, read: ReadConfig) {
+    this.#host = host;
+    this.#read = read;
+    this.#sound = new SoundController(host, read);
+    this.#track = createCueTrack(this.#sound.output, () => this.hostUpdated());
+    host.addController(this);
+    // A run that began with no tap, by autostart or a reload, sounds from the first tap in the page.
+    const onTap = (): void => {
+      this.#sound.open();
+      this.hostUpdated();
+    };
+    const isRunning = (): boolean => host.snapshot.status === 'running';
+    host.addController(whileWanted(host, isRunning, () => watchTaps(onTap)));
+  }
+
+  hostUpdated(): void {
+    this.#follow(this.#host.isConnected ? this.#read() : undefined);
+  }
+
+  hostDisconnected(): void {
+    this.#follow();
+  }
+
+  /** Call it during the tap that starts a run: browsers allow sound and speech only after one. */
+  unlock(): void {
+    const { status } = this.#host.snapshot;
+    const config = this.#read();
+    if (status === 'finished') this.silence();
+    this.#sound.unlock();
+    // Safari speaks later only if it first spoke during a tap. A new run's first phase sees to that.
+    if (config?.speech && !config.muted && status === 'paused') speak('', config.locale, 0);
+  }
+
+  /** Gives the cue of a phase that has begun, or of the finish. */
+  play(snapshot: IntervalsSnapshot, config: ChosenConfig): void {
+    const { status, phase } = snapshot;
+    const cue = cueOf(status === 'finished' ? null : phase);
+    if (config.sound && !config.muted) {
+      this.#sound.open();
+      this.#track.arrive(cue, config);
+      if (status !== 'running') this.#sound.output.close();
+    }
+    if (config.speech && !config.muted) {
+      this.#endSpeech?.();
+      this.#endSpeech = speak(headline(snapshot, config), config.locale, config.volume);
+    }
+    if (config.vibrate && this.#sound.isAllowed) {
+      attempt(() => (this.#isVibrating = navigator.vibrate(VIBRATIONS[cue] ?? OTHER_VIBRATION)));
+    }
+  }
+
+  /** Cuts short whatever cue is under way. */
+  silence(): void {
+    this.#mute();
+    if (this.#isVibrating) attempt(() => navigator.vibrate(0));
+    this.#isVibrating = false;
+  }
+
+  #mute(): void {
+    this.#sound.output.silence();
+    this.#endSpeech?.();
+  }
+
+  /** Lines up the cues that are about to fall due, or with no `config` ends them all. */
+  #follow(config?: ChosenConfig): void {
+    const { snapshot } = this.#host;
+    const { status, endsAt } = snapshot;
+    const sounds = config && endsAt && config.saved.leads(endsAt) && config.sound && !config.muted;
+    if (!config || status === 'idle') this.silence();
+    else if (config.muted) this.#mute();
+    // The output is asked for each time, since a phone call or another app may have taken it.
+    if (sounds) this.#sound.open();
+    this.#track.follow(snapshot, sounds ? config : undefined);
+    if (!sounds) this.#sound.output.close();
+  }
+}

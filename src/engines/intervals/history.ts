@@ -1,0 +1,110 @@
+import { pad } from '../../time/format.js';
+import { DAY, HOUR, MINUTE } from '../../time/units.js';
+import type { Run, Store } from '../core/run.js';
+import type { Plan, Slot } from './plan.js';
+import { endOf, slotAt, type Position } from './position.js';
+
+/** The work that was finished on one day of the viewer's. */
+export interface Day {
+  /** As in `2027-04-15`. */
+  readonly date: string;
+  readonly rounds: number;
+  readonly workMs: number;
+}
+
+/** What a history's store holds. Its times are by the device's clock, which all tabs share. */
+interface History {
+  days?: unknown;
+  /** When a page last saw the run going. */
+  seenAt?: number;
+  /** When the last phase ended that was counted, so that no other tab counts it again. */
+  countedAt?: number;
+}
+
+/** How often an open page notes that it has seen the run. */
+export const SEEN_EVERY_MS = MINUTE;
+const UNATTENDED_MS = HOUR;
+
+/** The viewer's date at a time. */
+export function dateOf(time: number): string {
+  const date = new Date(time);
+  return `${date.getFullYear()}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
+}
+
+/** The days of the last year that have work, oldest first. A damaged one is left out. */
+export function readDays(store: Store | undefined, now: number): Day[] {
+  const days = store?.read()?.days;
+  const oldest = dateOf(now - 366 * DAY);
+  return (Array.isArray(days) ? (days as (Day | null)[]) : []).filter(
+    (day): day is Day =>
+      /^\d{4}-\d\d-\d\d$/.test(`${day?.date}`) &&
+      (day as Day).date > oldest &&
+      [day?.rounds, day?.workMs].every((count) => Number.isSafeInteger(count) && count! >= 0),
+  );
+}
+
+export const clearDays = (store: Store): void => store.write({ ...store.read(), days: [] });
+
+/** The run's elapsed time when a page last saw it, which is no earlier than its last command. */
+function lastSeen({ seenAt = NaN }: History, run: Run, elapsed: number, deviceNow: number): number {
+  // A time in the future was noted before the clock was set back.
+  return seenAt <= deviceNow ? Math.max(run.banked, elapsed - deviceNow + seenAt) : run.banked;
+}
+
+/** The phase that a run was left in, if no page has seen it for an hour. */
+export function findLeftIn(
+  store: Store,
+  plan: Plan,
+  run: Run,
+  elapsed: number,
+  deviceNow: number,
+): Slot | undefined {
+  // This spares each tick a reading of the store.
+  if (elapsed - run.banked < UNATTENDED_MS) return;
+  const seenMs = lastSeen(store.read() ?? {}, run, elapsed, deviceNow);
+  return elapsed - seenMs < UNATTENDED_MS ? undefined : slotAt(plan, run, seenMs);
+}
+
+/**
+ * Notes that a page sees the run, and counts the work that has ended since one last did. A skipped
+ * phase ends with its command, not after it, and so is never counted.
+ */
+export function noteWork(
+  store: Store,
+  plan: Plan,
+  run: Run,
+  elapsed: number,
+  { heldMs }: Position,
+  now: number,
+  deviceNow: number,
+): void {
+  const history: History = store.read() ?? {};
+  const days = readDays(store, now);
+  const seenMs = lastSeen(history, run, elapsed, deviceNow);
+  let { countedAt = NaN } = history;
+
+  for (let slot = slotAt(plan, run, seenMs); ; slot = plan.at(endOf(slot))) {
+    const { phase, startMs } = slot;
+    const endMs = endOf(slot) + run.added;
+    const agoMs = elapsed - endMs;
+    if (agoMs < (heldMs ?? 0)) break;
+    const isCounted = countedAt >= deviceNow - agoMs && countedAt <= deviceNow;
+    if (phase.kind === 'work' && endMs > seenMs && !isCounted) {
+      countedAt = deviceNow - agoMs;
+      const date = dateOf(now - agoMs);
+      const at = days.findIndex((day) => day.date === date);
+      const [{ rounds = 0, workMs = 0 } = {}] = at < 0 ? [] : days.splice(at, 1);
+      const changeMs = startMs === (run.mark ?? 0) ? run.added - (run.untimed ?? 0) : 0;
+      days.push({
+        date,
+        rounds: rounds + +(phase === plan.lastWork),
+        workMs: workMs + Math.round(phase.duration + changeMs),
+      });
+    }
+    if (endOf(slot) >= plan.totalMs) break;
+  }
+  // A run that waits for having been left stays unseen, so that every tab comes to the same wait.
+  const wasLeft = heldMs !== undefined && elapsed - seenMs >= UNATTENDED_MS;
+  days.sort((a, b) => (a.date < b.date ? -1 : 1));
+  store.write({ days, countedAt, seenAt: wasLeft ? history.seenAt : deviceNow });
+}
