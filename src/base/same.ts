@@ -9,7 +9,7 @@ export function same(a: unknown, b: unknown): boolean {
   // Any other instance, such as a DOM node, is only the same as itself.
   if (a.constructor !== Object && !Array.isArray(a)) return false;
   // A list over the limit is about to be refused, and is not worth comparing.
-  if (Array.isArray(a) && a.length > MOST_ITEMS) return false;
+  if (Array.isArray(a) && (a.length !== b.length || a.length > MOST_ITEMS)) return false;
   return Object.keys({ ...a, ...b }).every((key) => same(a[key], b[key]));
 }
 
