@@ -34,7 +34,8 @@ export function isBlank(value: unknown): value is null | undefined | '' {
 
 export function readFlag(value: Flag, fallback = false): boolean {
   if (typeof value !== 'string') return !!(value ?? fallback);
-  const text = tidy(value);
+  // A switch is read while drawing too, where it must not throw. Only a short word can turn it off.
+  const text = tidy(value.slice(0, 200));
   // Postgres prints "f", Python "None" and Ruby "nil".
   return text && isBlank(text) ? fallback : !/^(f(alse)?|0|n(o|one|il)?|off)$/i.test(text);
 }
@@ -67,5 +68,4 @@ export function readList<T>(
 }
 
 /** An id as text. Numbers are ids too. */
-export const readId = (id: unknown): string | undefined =>
-  isBlank(id) ? undefined : String(limited('id', id));
+export const readId = (id: unknown): string | undefined => (isBlank(id) ? undefined : String(id));
