@@ -1,5 +1,6 @@
+import { limited } from '../../base/limits.js';
 import { isBlank, readFlag, tidy, type Flag, type Maybe } from '../../base/options.js';
-import type { Clock } from '../../clock/scheduler.js';
+import type { ClockInput } from '../../clock/read-clock.js';
 import type { Messages } from '../../text/messages.js';
 import { readMessages } from '../../text/read-messages.js';
 import { readOptionalDuration, type DurationInput } from '../../time/parse-duration.js';
@@ -7,6 +8,7 @@ import { readInstant, type InstantInput } from '../../time/parse-instant.js';
 import { DAY } from '../../time/units.js';
 import { readLocale } from '../../time/words.js';
 import { readZone, type Zone } from '../../time/zone.js';
+import { checkOptions } from '../core/check-options.js';
 import { readUrgency, type ThresholdInput, type UrgencyMarks } from '../core/thresholds.js';
 
 /** What a backend knows of one account's trial. */
@@ -35,11 +37,12 @@ export interface TrialOptions extends TrialFacts {
   warning?: ThresholdInput;
   /** Time left at which the status becomes `last_day`. The default is 24 hours. */
   critical?: ThresholdInput;
-  /** The language of the snapshot's text. */
+  /** The language of the snapshot's text, and of dates and durations given as text. */
   locale?: Maybe<string>;
   /** Replaces words, as an object or as JSON. */
   messages?: Maybe<Messages | string>;
-  clock?: Maybe<Clock>;
+  /** A clock, or a function that gives the time. The default is the page's clock. */
+  clock?: Maybe<ClockInput>;
   /** @internal */
   standby?: Standby;
 }
@@ -80,28 +83,37 @@ const YEAR_3000 = 376_200 * DAY;
 const ZERO_DATE = /^(0|-\d+|false|-?infinity|(0\d|1\d)\d\d-\d\d-\d\d.*)$/i;
 
 /** A date, or `undefined` for what backends store in place of "none" and "never". */
-function readTrialDate(name: string, value: unknown, zone: Zone): number | undefined {
-  if (isBlank(value)) return;
+function readTrialDate(
+  name: string,
+  value: unknown,
+  zone: Zone,
+  locale: Maybe<string>,
+): number | undefined {
+  if (isBlank(limited(name, value))) return;
   if (value instanceof Date ? +value < YEAR_2000 : ZERO_DATE.test(tidy(`${value}`.slice(0, 40)))) {
     return;
   }
-  const { instant } = readInstant(name, value, zone);
+  const { instant } = readInstant(name, value, zone, undefined, locale);
   return instant >= YEAR_2000 && instant < YEAR_3000 ? instant : undefined;
 }
 
 export function readTrial(options: TrialOptions): TrialSettings {
+  checkOptions('createTrial', options, TRIAL_OPTIONS);
+  const { locale } = options;
   const zone = readZone(options.timeZone) ?? 0;
   const paid = readFlag(options.paid);
   const end = isBlank(options.trialEndDate) ? options.trialEndsAt : options.trialEndDate;
   return {
-    endsAt: paid ? undefined : readTrialDate('trialEndDate', end, zone),
-    startsAt: paid ? undefined : readTrialDate('trialStartDate', options.trialStartDate, zone),
-    graceMs: readOptionalDuration('gracePeriod', options.gracePeriod) ?? 0,
+    endsAt: paid ? undefined : readTrialDate('trialEndDate', end, zone, locale),
+    startsAt: paid
+      ? undefined
+      : readTrialDate('trialStartDate', options.trialStartDate, zone, locale),
+    graceMs: readOptionalDuration('gracePeriod', options.gracePeriod, locale) ?? 0,
     paid,
     autoRenews: readFlag(options.autoRenews),
     standby: options.standby,
     urgency: readUrgency(options, [3 * DAY, DAY]),
-    locale: readLocale(options.locale),
+    locale: readLocale(locale),
     messages: readMessages(options.messages),
   };
 }

@@ -112,6 +112,46 @@ describe('failing open', () => {
   });
 });
 
+describe('a trial’s options', () => {
+  it('names an unknown one once, with the likely one, and runs on', (t) => {
+    const warn = t.mock.method(console, 'warn', () => {});
+    const { trial } = trialWith(ms.days(5), { timezone: 'UTC', onExpire() {}, unset: undefined });
+    trial.update({ endDate: END });
+    assert.deepEqual(
+      warn.mock.calls.map(({ arguments: [text] }) => text.match(/(?<=")[\w(')]+(?=")/g)),
+      [
+        ['timezone', 'timeZone'],
+        ['onExpire', "on('expire')"],
+        ['endDate', 'trialEndDate'],
+      ],
+    );
+    assertSnapshot(trial, { text: '5 days' });
+  });
+
+  it('refuses one that is too long, by name', () => {
+    for (const name of ['trialEndDate', 'trialStartDate', 'gracePeriod', 'warning', 'messages']) {
+      for (const value of ['1'.repeat(2e6), Array(2e4).fill(1)]) {
+        assert.throws(() => trialWith(1, { [name]: value }), { message: new RegExp(`^${name}`) });
+      }
+    }
+  });
+
+  it('reads dates and durations in its language', () => {
+    const german = {
+      locale: 'de',
+      trialEndDate: '15. März 2029, 18:00 Uhr',
+      gracePeriod: '2 Tage',
+    };
+    const endsAt = Date.UTC(2029, 2, 15, 18);
+    assertSnapshot(trialWith(1, german).trial, { endsAt, expiresAt: endsAt + ms.days(2) });
+  });
+
+  it('takes a function as its clock', () => {
+    const clock = () => END - ms.hours(5);
+    assertSnapshot(createTrial({ trialEndDate: END, clock }), { text: '5 hours' });
+  });
+});
+
 describe('a trial’s events', () => {
   it('goes through each status once, on time', () => {
     const { trial, clock } = trialWith(ms.days(4), { gracePeriod: '2d' });
