@@ -39,14 +39,7 @@ export function createApp(billing) {
         ? json({ received: true })
         : json({ error: 'The signature does not match.' }, 400),
 
-    // Someone who already pays goes to the portal, and so cannot subscribe twice.
-    'POST /billing': signedIn(async ({ customerId }) =>
-      redirect(
-        billing.factsOf(customerId).paid
-          ? await billing.portalUrl(customerId)
-          : await billing.checkoutUrl(customerId),
-      ),
-    ),
+    'POST /billing': signedIn(async ({ customerId }) => redirect(await billing.urlFor(customerId))),
 
     // The product itself.
     'GET /api/notes': withAccess(({ notes }) => json(notes)),

@@ -46,23 +46,23 @@ export function createBilling({ stripe, webhookSecret, priceId, appUrl }) {
       return customer.id;
     },
 
-    /** Checkout starts a paid subscription, which is then newer than the trial's. */
-    async checkoutUrl(customerId) {
-      const session = await stripe.checkout.sessions.create({
-        mode: 'subscription',
-        customer: customerId,
-        line_items: [{ price: priceId, quantity: 1 }],
-        success_url: `${appUrl}/?checkout=done`,
-        cancel_url: `${appUrl}/account`,
-      });
-      return session.url;
-    },
-
-    async portalUrl(customerId) {
-      const session = await stripe.billingPortal.sessions.create({
-        customer: customerId,
-        return_url: `${appUrl}/account`,
-      });
+    /** Where to send a customer: to the portal if they pay, and otherwise to Checkout. */
+    async urlFor(customerId) {
+      // Someone whose webhook is still on its way must not subscribe twice.
+      await refresh(customerId);
+      const session = factsOf(customerId).paid
+        ? await stripe.billingPortal.sessions.create({
+            customer: customerId,
+            return_url: `${appUrl}/account`,
+          })
+        : // This starts a paid subscription, which is then newer than the trial's.
+          await stripe.checkout.sessions.create({
+            mode: 'subscription',
+            customer: customerId,
+            line_items: [{ price: priceId, quantity: 1 }],
+            success_url: `${appUrl}/?checkout=done`,
+            cancel_url: `${appUrl}/account`,
+          });
       return session.url;
     },
 

@@ -94,6 +94,7 @@ describe('the Stripe example', { timeout: 300_000 }, () => {
 
     // The customer is back, and the webhook is not.
     await seen(page, OVERLAY);
+    await page.shows(OVERLAY, /We are confirming your payment/);
     await page.evaluate('window.isSamePage = true');
     await page.pass('9s');
     assert.equal(await page.statusOf('/api/notes'), 402);

@@ -26,6 +26,8 @@ trial.on('status', () => showNotes());
 if (location.search === '?checkout=done') {
   history.replaceState(null, '', '/');
   $('#confirming').hidden = false;
+  const messages = { endedTitle: 'Thank you', endedMessage: 'We are confirming your payment.' };
+  trial.update({ messages });
   const asking = setInterval(() => trial.snapshot.isExpired || trial.refresh(), 3000);
   setTimeout(() => clearInterval(asking), 60_000);
   trial.subscribe(({ paid }) => {
