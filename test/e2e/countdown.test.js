@@ -127,6 +127,27 @@ describe('a redirect at the end', () => {
     assert.equal(page.url(), site.url('/home'));
   });
 
+  it('waits for the clock to be checked, and leaves only if the time is still up', async () => {
+    for (const [serverDate, path] of [
+      ['Tue, 01 Jan 2019 00:00:00 GMT', '/sale'],
+      [new Date().toUTCString(), '/over'],
+    ]) {
+      const sync = `<script>
+        const expired = new Promise((resolve) => addEventListener('timer-expire', resolve));
+        const ask = fetch;
+        fetch = (...request) => expired.then(() => ask(...request));
+        Tickwell.syncClock('/time').then(() => setTimeout(() => (window.settled = true)));
+      </script>`;
+      site.route('/time', '', { date: serverDate, 'cache-control': 'no-store' });
+      site.route('/sale', redirecting('/over').replace(SCRIPT, SCRIPT + sync));
+      site.route('/over', pageOf('<script>window.settled = true</script>'));
+      const page = await site.visit('/sale');
+      await until(page, (path) => window.settled && location.pathname === path, path);
+      if (path === '/sale') assert.equal((await snapshotOf(page)).status, 'running');
+      assert.equal(page.url(), site.url(path));
+    }
+  });
+
   it('does nothing when it points at this page', async () => {
     for (const url of ['/sale', '/sale/', '/sale#top']) {
       const loads = counted('/sale', redirecting(url));

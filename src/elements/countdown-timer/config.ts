@@ -2,7 +2,12 @@ import { fail } from '../../base/errors.js';
 import { isBlank, readChoice, readFlag } from '../../base/options.js';
 import { readUrl } from '../../base/url.js';
 import type { CountdownOptions } from '../../engines/countdown/options.js';
-import { readUnits } from '../../engines/core/display.js';
+import {
+  createFormatGuard,
+  readDisplay,
+  readUnits,
+  type Display,
+} from '../../engines/core/display.js';
 import { createCountdown } from '../../engines/countdown/countdown.js';
 import type { Blueprint } from '../../engines/link.js';
 import { createStopwatch, type StopwatchOptions } from '../../engines/stopwatch/stopwatch.js';
@@ -10,26 +15,32 @@ import { readDismissFor } from '../../platform/dismissal.js';
 import { persisted, storeAt } from '../../platform/storage.js';
 import { translator, type Translate } from '../../text/messages.js';
 import { readFormat } from '../../time/format.js';
-import { CLOCK_UNITS, type Unit } from '../../time/units.js';
+import { CLOCK_UNITS, SECOND, type Unit } from '../../time/units.js';
 import type { Context } from '../base/tickwell-element.js';
 import type { DismissalTerms } from '../controllers/dismissal.js';
 import { readPersistKey } from '../base/persist.js';
+import { unitsIn, type CustomMarkupController } from '../custom-markup/controller.js';
 import type { CountdownTimer } from './countdown-timer.js';
-import type { CountdownTimerEngine } from './engine.js';
+import type { CountdownTimerEngine, CountdownTimerSnapshot } from './engine.js';
 import { VARIANTS, type CountdownVariant } from './faces.js';
+import { readLabels, type Label } from './labels.js';
 import { countdownMessages, type CountdownMessageKey } from './messages.js';
+import { pointOutMisnamed } from './misnamed.js';
 
 /** The element's properties, read and checked. */
 export interface Config extends Context, Blueprint<CountdownTimerEngine> {
   options: CountdownOptions & StopwatchOptions;
   stopwatch: boolean;
-  /** There is something to count. */
+  /** The options give something to count. */
   hasTime: boolean;
   variant: CountdownVariant;
   units: readonly Unit[];
   /** Which leading units are left out: those at zero, those that the run never reaches, or none. */
   trim: 'zero' | 'unused' | undefined;
   controls: boolean;
+  label: Label;
+  /** Writes the `text` field of custom markup, when the engine is counting in the other fields' units. */
+  textDisplay: Display | undefined;
   /** Missing unless the timer is dismissible. */
   dismissForMs: number | undefined;
   expireAction: 'hide' | 'redirect' | undefined;
@@ -37,7 +48,11 @@ export interface Config extends Context, Blueprint<CountdownTimerEngine> {
   say: Translate<CountdownMessageKey>;
 }
 
-export function readConfig(element: CountdownTimer, context: Context): Config {
+export function readConfig(
+  element: CountdownTimer,
+  context: Context,
+  markup: CustomMarkupController,
+): Config {
   const { target, duration } = element;
   const key = readPersistKey(element, context);
   const variant = readChoice('variant', element.variant, VARIANTS) ?? 'blocks';
@@ -48,13 +63,32 @@ export function readConfig(element: CountdownTimer, context: Context): Config {
     fail('invalid-option', 'expire-action', expireAction, 'needs a redirect-url');
   }
 
-  // A variant that draws units takes them from `units`, or else from the format's own.
-  const drawsText = variant === 'text' || variant === 'ring';
-  const ownUnits = readUnits(element.units);
-  const formatUnits = readFormat(element.format).units.filter((unit) => unit !== 'milliseconds');
+  const hasTime = stopwatch || !isBlank(target) || !isBlank(duration);
+  if (!hasTime && context.mayStore) pointOutMisnamed(element);
+
+  // Units come from `units`, or else from custom markup's fields, or else from the format's own.
+  const fields = variant === 'custom' ? markup.scan() : [];
+  const fieldUnits = unitsIn(fields);
+  const layout = readFormat(element.format);
+  const givenUnits = readUnits(element.units);
+  const ownUnits = givenUnits.length ? givenUnits : fieldUnits;
+  const formatUnits = layout.units.filter((unit) => unit !== 'milliseconds');
   const units = ownUnits.length ? ownUnits : formatUnits;
   // A format's units are all clock units.
   const isDefault = !ownUnits.length && formatUnits.length === CLOCK_UNITS.length;
+  const { label, format } = readLabels(element, context.locale, givenUnits, units);
+
+  // An engine counts in a format's units or in a list of them. Markup that shows both numbers and a
+  // text gets the list, down to seconds, unless its format is finer still.
+  const hasText = fieldUnits.length
+    ? fields.some(([, name]) => name === 'text')
+    : /text|ring|custom/.test(variant);
+  const showsBoth = hasText && !!fieldUnits.length && layout.stepMs >= SECOND;
+  const display = showsBoth
+    ? { units: [...units, 'seconds' as const] }
+    : hasText
+      ? { format, units: givenUnits }
+      : { units: isDefault ? undefined : units };
 
   return {
     ...context,
@@ -64,8 +98,7 @@ export function readConfig(element: CountdownTimer, context: Context): Config {
       locale: context.locale,
       store: key === undefined ? undefined : persisted(key),
       autostart: readFlag(element.autostart, true),
-      format: drawsText ? element.format : undefined,
-      units: drawsText ? ownUnits : isDefault ? undefined : units,
+      ...display,
       rounding: element.rounding,
       target,
       duration,
@@ -82,11 +115,18 @@ export function readConfig(element: CountdownTimer, context: Context): Config {
       offset: element.offset,
     },
     stopwatch,
-    hasTime: stopwatch || !isBlank(target) || !isBlank(duration),
+    hasTime,
+    label,
+    textDisplay: showsBoth
+      ? readDisplay(
+          { format, units: givenUnits, locale: context.locale, rounding: element.rounding },
+          createFormatGuard(),
+        )
+      : undefined,
     variant,
     units,
-    trim: readFlag(element.trim) ? 'zero' : isDefault && isBlank(target) ? 'unused' : undefined,
-    controls: readFlag(element.controls) && (stopwatch || isBlank(target)),
+    trim: readFlag(element.trim) ? 'zero' : isDefault ? 'unused' : undefined,
+    controls: readFlag(element.controls),
     dismissForMs: readFlag(element.dismissible)
       ? readDismissFor('dismiss-for', element.dismissFor)
       : undefined,
@@ -95,6 +135,10 @@ export function readConfig(element: CountdownTimer, context: Context): Config {
     say: translator(countdownMessages, context.locale, context.messages),
   };
 }
+
+/** Whether there is something to count. `restart('5m')` gives it to a timer whose options do not. */
+export const hasTime = (snapshot: CountdownTimerSnapshot, config: Config): boolean =>
+  config.hasTime || !!(snapshot.duration || snapshot.target);
 
 /** A timer with another deadline is news, and shows again. */
 export function dismissalTerms(

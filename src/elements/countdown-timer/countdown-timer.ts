@@ -2,7 +2,8 @@ import { html, type CSSResultGroup, type PropertyDeclarations, type TemplateResu
 import { readFlag, type Flag, type List, type Maybe } from '../../base/options.js';
 import type { MilestonesInput, ThresholdInput } from '../../engines/core/thresholds.js';
 import { createCountdown } from '../../engines/countdown/countdown.js';
-import { redirect } from '../../platform/redirect.js';
+import { redirectWhenSure } from '../../platform/redirect.js';
+import type { Messages } from '../../text/messages.js';
 import type { Format } from '../../time/format.js';
 import type { DurationInput } from '../../time/parse-duration.js';
 import type { InstantInput } from '../../time/parse-instant.js';
@@ -13,13 +14,16 @@ import { baseStyles, joinStyles } from '../base/styles.js';
 import { fallback, type Context } from '../base/tickwell-element.js';
 import { TimerElement } from '../base/timer-element.js';
 import { DismissalController } from '../controllers/dismissal.js';
+import { commandsController } from '../custom-markup/commands.js';
+import { CustomMarkupController } from '../custom-markup/controller.js';
 import { ringStyles } from '../views/ring.js';
 import { segmentStyles } from '../views/segments.js';
-import { dismissalTerms, readConfig, type Config } from './config.js';
+import { dismissalTerms, hasTime, readConfig, type Config } from './config.js';
 import type { CountdownTimerEngine, CountdownTimerSnapshot } from './engine.js';
 import type { CountdownVariant } from './faces.js';
 import { FlipCards } from './flip-cards.js';
 import { flipStyles } from './flip-styles.js';
+import { markupValues } from './markup-values.js';
 import { announcementOf } from './speech.js';
 import { countdownStyles } from './styles.js';
 import { TextPatchController } from './text-patch.js';
@@ -29,7 +33,7 @@ import { drawCountdown } from './view.js';
  * @summary Counts down to a date or through a length of time, or up from zero.
  * @tag countdown-timer
  *
- * @slot - Shown before the script loads, while there is nothing to count, and on bad input.
+ * @slot - Shown before the script loads, while there is nothing to count, and on bad input. Under `variant="custom"` it is the timer's face.
  * @slot expired - Shown at the end, in place of the zeros.
  *
  * @event timer-start - It started, or `resumed`.
@@ -44,7 +48,7 @@ import { drawCountdown } from './view.js';
  * @event timer-dismiss - It was dismissed.
  * @event timer-error - An option is bad. See `code` and `message`.
  *
- * @csspart base - The box around everything. Under `variant="text"` it is `display: contents`.
+ * @csspart base - The box around everything. Under `text` and `custom` it is `display: contents`.
  * @csspart time - The digits' box. Under `variant="text"` its text is the formatted time.
  * @csspart unit - One unit's block. It is also the part `days`, `hours` and so on.
  * @csspart value - A unit's number, or the ring's text.
@@ -74,7 +78,8 @@ import { drawCountdown } from './view.js';
  * @cssproperty --tickwell-ring-width - The ring's line, in hundredths of its size.
  * @cssproperty --tickwell-track-color - The ring's track.
  * @cssproperty --tickwell-card-background - The flip cards.
- * @cssproperty --tickwell-card-color - The flip cards' digits.
+ * @cssproperty --tickwell-card-color - The flip cards' digits. Black or white is chosen for you.
+ * @cssproperty --tickwell-progress - Set by the timer for the children of `variant="custom"`, from 0 to 1.
  *
  * @cssstate idle - It waits to be started, or has nothing to count.
  * @cssstate running - It is counting.
@@ -91,8 +96,8 @@ import { drawCountdown } from './view.js';
 export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   static override properties: PropertyDeclarations = attributes(
     'target timezone from repeat duration autostart loop restartAfter overtime stopwatch offset ' +
-      'variant format units trim rounding warning critical milestones elapsedMilestones controls ' +
-      'dismissible dismissFor persist expireAction redirectUrl',
+      'variant format units labels unitDisplay trim rounding warning critical milestones ' +
+      'elapsedMilestones controls dismissible dismissFor persist expireAction redirectUrl',
   );
 
   static override styles: CSSResultGroup = joinStyles(
@@ -113,7 +118,10 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   declare repeat: List;
   /** A length, in place of a target. */
   declare duration: Maybe<DurationInput>;
-  /** `false` makes a duration or stopwatch wait to be started. */
+  /**
+   * `false` makes a duration or stopwatch wait to be started.
+   * @default true
+   */
   declare autostart: Flag;
   /** Runs a duration again as soon as it ends. */
   declare loop: Flag;
@@ -125,15 +133,28 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   declare stopwatch: Flag;
   /** The time that a stopwatch starts from. */
   declare offset: Maybe<DurationInput>;
-  /** `blocks` (the default), `text`, `ring`, `flip` or `digital`. */
+  /**
+   * `blocks`, `text`, `ring`, `flip`, `digital`, or `custom` for your own `data-timer` children.
+   * @default blocks
+   */
   declare variant: Maybe<CountdownVariant>;
   /** The text of `text` and `ring`: a pattern such as `HH:MM:SS`, `words`, or a function. */
   declare format: Maybe<Format>;
   /** Which units show, from `years` to `seconds`. */
   declare units: List<Unit>;
+  /** Other names for the units, as an object or as JSON: `{"hours":"Hrs"}`. Each may have plural forms. */
+  declare labels: Maybe<Messages<Unit> | string>;
+  /**
+   * How long the units' names are: `long`, `short` or `narrow`.
+   * @default long
+   */
+  declare unitDisplay: Maybe<'long' | 'short' | 'narrow'>;
   /** Leaves out leading units while they are zero. */
   declare trim: Flag;
-  /** Time left rounds `up`, unless this says `down`. */
+  /**
+   * Which way the time left rounds: `up` or `down`.
+   * @default up
+   */
   declare rounding: Maybe<Rounding>;
   /** Time left, or a percentage, at which urgency becomes `warning`. */
   declare warning: ThresholdInput;
@@ -147,9 +168,12 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   declare controls: Flag;
   /** Shows a close button. */
   declare dismissible: Flag;
-  /** How long a dismissal lasts: a duration (`4h` by default), or `forever`. */
+  /**
+   * How long a dismissal lasts: a duration, or `forever`.
+   * @default 4h
+   */
   declare dismissFor: Maybe<DurationInput>;
-  /** A storage key: the run survives a reload, and is the same in every tab. */
+  /** A storage key, or with no value the `id`: the run survives a reload, and is the same in every tab. */
   declare persist: Maybe<string>;
   /** `hide` or `redirect`, at the end. */
   declare expireAction: Maybe<'hide' | 'redirect'>;
@@ -163,6 +187,17 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
     if (!config || config.dismissForMs === undefined || !config.mayStore) return;
     return dismissalTerms(this, config, config.dismissForMs);
   });
+  readonly #markup: CustomMarkupController = new CustomMarkupController(this, () => {
+    const config = this.timerConfig;
+    if (config?.variant !== 'custom') return;
+    const { snapshot } = this;
+    return hasTime(snapshot, config) && markupValues(snapshot, config);
+  });
+
+  constructor() {
+    super();
+    this.addController(commandsController(this));
+  }
 
   /** Ends a lap on a running stopwatch. */
   lap(): boolean {
@@ -176,8 +211,9 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
 
   protected override render(): TemplateResult {
     const { timerConfig: config, snapshot } = this;
-    if (!config?.hasTime) return fallback();
+    if (!config || !hasTime(snapshot, config)) return fallback();
     if (this.#isHidden(snapshot)) return html``;
+    if (config.variant === 'custom') this.#text.offer(snapshot, () => this.#markup.write());
     return drawCountdown({
       snapshot,
       config,
@@ -190,7 +226,7 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   }
 
   protected readConfig(context: Context): Config {
-    return readConfig(this, context);
+    return readConfig(this, context, this.#markup);
   }
 
   protected createBlank(): CountdownTimerEngine {
@@ -213,9 +249,10 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
     return this.#isHidden(this.snapshot) ? ':host{display:none!important}' : undefined;
   }
 
-  /** Text takes the colour of its sentence, so only its buttons need a theme. */
+  /** Text and custom markup take the page's colours, so only their buttons need a theme. */
   protected override isPainted(): boolean {
-    return this.variant !== 'text' || readFlag(this.controls) || readFlag(this.dismissible);
+    const isPlain = this.variant === 'text' || this.variant === 'custom';
+    return !isPlain || readFlag(this.controls) || readFlag(this.dismissible);
   }
 
   protected override onEvent(type: string, detail: CountdownTimerSnapshot): void {
@@ -224,11 +261,23 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
     if (announcement !== undefined) this.announcementsController.say(announcement);
     super.onEvent(type, detail);
 
-    // In a page being edited, leaving would lose the author's work.
-    const mayLeave = this.isConnected && !this.isContentEditable;
-    if (type === 'expire' && config?.expireAction === 'redirect' && mayLeave) {
-      redirect(config.redirectUrl as string);
+    if (type === 'expire' && config?.expireAction === 'redirect') {
+      this.#leaveFor(config.redirectUrl as string);
     }
+  }
+
+  #leaveFor(url: string): void {
+    // A loop or a repeat is already in its next run, so it cannot be asked again whether it ended.
+    const { urgency } = this.snapshot;
+    redirectWhenSure(
+      url,
+      () =>
+        (urgency !== 'expired' || this.snapshot.urgency === urgency) &&
+        this.timerConfig?.expireAction === 'redirect' &&
+        this.isConnected &&
+        // In a page being edited, leaving would lose the author's work.
+        !this.isContentEditable,
+    );
   }
 
   #isHidden({ urgency }: CountdownTimerSnapshot): boolean {

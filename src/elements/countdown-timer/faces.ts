@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import { pad } from '../../time/format.js';
 import type { Parts, Unit } from '../../time/units.js';
-import { unitLabel } from '../../time/words.js';
 import { ring } from '../views/ring.js';
 import { segments } from '../views/segments.js';
 import type { Card } from './flip-cards.js';
+import type { Label } from './labels.js';
 
-export const VARIANTS = ['blocks', 'text', 'ring', 'flip', 'digital'] as const;
+export const VARIANTS = ['blocks', 'text', 'ring', 'flip', 'digital', 'custom'] as const;
 export type CountdownVariant = (typeof VARIANTS)[number];
 
 export interface Face {
@@ -15,7 +15,7 @@ export interface Face {
   units: readonly Unit[];
   /** How much of the ring is drawn, from 0 to 1. */
   share: number;
-  locale: string;
+  label: Label;
   /** The flip card of a unit that shows these digits. */
   cardOf(unit: Unit, digits: string): Card;
 }
@@ -31,9 +31,7 @@ const eachUnit = (face: Face, value: (digits: string, unit: Unit) => unknown): T
     (unit) =>
       html`<span class="unit" part="unit ${unit}"
         ><span class="value" part="value">${value(digitsOf(face, unit), unit)}</span
-        ><span class="label" part="label"
-          >${unitLabel(face.locale, unit, face.parts[unit])}</span
-        ></span
+        ><span class="label" part="label">${face.label(unit, face.parts[unit])}</span></span
       >`,
   );
 
@@ -45,7 +43,7 @@ function flipCard({ was, now, turns }: Card): TemplateResult {
 }
 
 /** What each variant draws inside the `time` part. */
-export const FACES: Record<CountdownVariant, (face: Face) => unknown> = {
+export const FACES: Record<Exclude<CountdownVariant, 'custom'>, (face: Face) => unknown> = {
   text: ({ text }) => text,
   blocks: (face) => eachUnit(face, (digits) => digits),
   flip: (face) => eachUnit(face, (digits, unit) => flipCard(face.cardOf(unit, digits))),

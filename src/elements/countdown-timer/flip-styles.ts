@@ -10,15 +10,29 @@ export const flipStyles = css`
   }
 
   .card {
+    --_card: var(--tickwell-card-background, #111318);
     position: relative;
     display: block;
     margin-bottom: 0.15em;
     padding: 0 0.12em;
     border-radius: calc(var(--_radius) * 0.35);
-    background: var(--tickwell-card-background, #111318);
+    background: var(--_card);
     color: var(--tickwell-card-color, #fff);
     font-size: 1.15em;
     line-height: 1.5;
+  }
+
+  /* Given one of the card's two colours, the other is dark or light to suit it. */
+  @supports (color: color(from red xyz calc(y * 2) y z)) {
+    .card {
+      --_opposite: xyz calc(var(--_level) * 0.9442 + 0.0063) calc(var(--_level) * 0.9935 + 0.0065)
+        calc(var(--_level) * 1.0794 + 0.0096);
+      --_card: var(
+        --tickwell-card-background,
+        color(from var(--tickwell-card-color, #fff) var(--_opposite))
+      );
+      color: var(--tickwell-card-color, color(from var(--_card) var(--_opposite)));
+    }
   }
 
   .card::after {
@@ -42,7 +56,7 @@ export const flipStyles = css`
     position: absolute;
     inset: 0;
     border-radius: inherit;
-    background: var(--tickwell-card-background, #111318);
+    background: var(--_card);
     clip-path: inset(50% 0 0);
     opacity: 0;
   }

@@ -107,6 +107,18 @@ export const countdownStyles = css`
     vertical-align: middle;
   }
 
+  /* Custom: the children are laid out by the element itself, and inherit as if we were not there. */
+  .root.custom,
+  .custom [role],
+  .custom [aria-live]:not(.news) {
+    display: contents;
+    color-scheme: inherit;
+  }
+
+  .custom .news {
+    position: absolute;
+  }
+
   /* Units: blocks, flip and digital. Urgency adds a line below, and then one all round. */
 
   .reset .time {

@@ -3,11 +3,12 @@ import type { Host } from '../base/host.js';
 import type { CountdownTimerSnapshot } from './engine.js';
 import { spokenUnits } from './speech.js';
 
-/** The fast path of the `text` variant: a tick that changes only the text writes one text node. */
+/** The fast path of `text` and `custom`: a tick that changes only the text writes just that. */
 export class TextPatchController implements ReactiveController {
   readonly #host: Host;
   #node?: Text;
-  /** The snapshot that the node was last drawn with, if it is part of the drawing on show. */
+  #write?: (text: string) => void;
+  /** The snapshot of the drawing on show, if that drawing has a fast path. */
   #drawn?: CountdownTimerSnapshot;
 
   constructor(host: Host) {
@@ -24,8 +25,14 @@ export class TextPatchController implements ReactiveController {
     if (!this.#host.isConnected) return;
     const node = (this.#node ??= new Text());
     if (node.data !== snapshot.text) node.data = snapshot.text;
-    this.#drawn = snapshot;
+    this.offer(snapshot, (text) => (node.data = text));
     return node;
+  }
+
+  /** Says that the drawing under way shows `snapshot`, and that `write` can change its text. */
+  offer(snapshot: CountdownTimerSnapshot, write: (text: string) => void): void {
+    this.#drawn = snapshot;
+    this.#write = write;
   }
 
   /** Writes a tick's text, if nothing else has changed since the drawing. Says whether it did. */
@@ -35,9 +42,10 @@ export class TextPatchController implements ReactiveController {
     const isOnlyText =
       drawn?.status === status &&
       drawn.urgency === urgency &&
+      drawn.target === snapshot.target &&
       !overtime &&
       spokenUnits(parts).every((unit) => parts[unit] === drawn.parts[unit]);
-    if (isOnlyText) (this.#node as Text).data = snapshot.text;
+    if (isOnlyText) this.#write?.(snapshot.text);
     return isOnlyText;
   }
 }

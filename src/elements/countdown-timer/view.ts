@@ -23,7 +23,7 @@ interface View {
 }
 
 function unitsShown(snapshot: CountdownTimerSnapshot, { units, trim }: Config): readonly Unit[] {
-  if (!trim) return units;
+  if (!trim || (trim === 'unused' && snapshot.target)) return units;
   if (trim === 'zero') return withoutLeadingZeros(units, snapshot.parts);
   const longestMs = Math.max(snapshot.duration ?? snapshot.elapsed, snapshot.overtime ?? 0);
   return withoutLeadingZeros(units, split(Math.max(longestMs, MINUTE), units));
@@ -35,23 +35,36 @@ const isWorded = (text: string, { options }: Config): boolean =>
 
 export function drawCountdown(view: View): TemplateResult {
   const { snapshot, config, theme, announcement, textNode, cardOf, commands } = view;
-  const { variant, say, stopwatch, locale } = config;
+  const { variant, say, stopwatch, label } = config;
   const { text, parts, status, urgency = 'normal' } = snapshot;
   const over = urgency === 'expired' && status !== 'finished';
-  const face =
-    textNode ??
-    FACES[variant]({
-      text,
-      parts,
-      cardOf,
-      locale,
-      units: unitsShown(snapshot, config),
-      share: stopwatch ? (snapshot.elapsed % MINUTE) / MINUTE : 1 - snapshot.progress,
-    });
+  const face: Face = {
+    text,
+    parts,
+    cardOf,
+    label,
+    units: unitsShown(snapshot, config),
+    share: stopwatch ? (snapshot.elapsed % MINUTE) / MINUTE : 1 - snapshot.progress,
+  };
+  // The page's own markup may hold buttons and sentences, so it is not hidden from screen readers.
   const timer = html`<span role="timer" aria-label=${spokenTime(snapshot, config)}
-    ><span class="time" part="time" aria-hidden="true" translate="no">${face}</span></span
+    >${
+      variant === 'custom'
+        ? html`<slot></slot>`
+        : html`<span class="time" part="time" aria-hidden="true" translate="no"
+            >${textNode ?? FACES[variant](face)}</span
+          >`
+    }</span
   >`;
-  const classes = `root ${theme} ${variant} ${urgency}${variant !== 'text' ? ' reset' : isWorded(text, config) ? ' worded' : ''}${over ? ' over' : ''}`;
+  const layout =
+    variant === 'custom'
+      ? ''
+      : variant !== 'text'
+        ? 'reset'
+        : isWorded(text, config)
+          ? 'worded'
+          : '';
+  const classes = `root ${theme} ${variant} ${urgency} ${layout}${over ? ' over' : ''}`;
 
   return html`<span class=${classes} part="base">
     ${
@@ -73,7 +86,7 @@ export function drawCountdown(view: View): TemplateResult {
             ${icon(CLOSE)}
           </button>`
     }${
-      config.controls
+      config.controls && !snapshot.target
         ? html`<div class="controls" part="controls">
             ${runButtons(commands, status, say)}
             ${

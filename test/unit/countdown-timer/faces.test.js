@@ -50,6 +50,29 @@ describe('<countdown-timer> faces', () => {
     expect(turning()).to.eql([false, true]);
   });
 
+  it('flip stays readable when only one colour of its cards is given', async function () {
+    if (!CSS.supports('color', 'color(from red xyz calc(y * 2) y z)')) this.skip();
+    const canvas = document.createElement('canvas').getContext('2d');
+    const redOf = (color) => {
+      canvas.fillStyle = color;
+      canvas.fillRect(0, 0, 1, 1);
+      return canvas.getImageData(0, 0, 1, 1).data[0];
+    };
+    for (const [style, digits, card] of [
+      ['', 255, 17],
+      ['--tickwell-card-background: #fde68a', 17, 253],
+      ['--tickwell-card-background: #1e1b4b', 255, 30],
+      ['--tickwell-card-color: #222', 34, 255],
+    ]) {
+      const timer = await mount(
+        `<countdown-timer variant="flip" duration="9s" style="${style}"></countdown-timer>`,
+      );
+      const { color, backgroundColor } = getComputedStyle(part(timer, 'value').firstElementChild);
+      expect(redOf(color), style).to.be.closeTo(digits, 2);
+      expect(redOf(backgroundColor), style).to.be.closeTo(card, 2);
+    }
+  });
+
   it('a duration shows the units it needs, and keeps them', async () => {
     const timer = await mount('<countdown-timer duration="1h"></countdown-timer>');
     clock.advance('3590s');

@@ -1,0 +1,72 @@
+import { fail } from '../../base/errors.js';
+import { readJson } from '../../base/json.js';
+import { limited } from '../../base/limits.js';
+import { readChoice, tidy, type Maybe } from '../../base/options.js';
+import { checkNames } from '../../base/unknown-names.js';
+import { translator, type Message, type Messages } from '../../text/messages.js';
+import type { Format } from '../../time/format.js';
+import type { Unit } from '../../time/units.js';
+import { unitLabel, unitWords } from '../../time/words.js';
+import { FIELD_UNITS } from '../custom-markup/texts.js';
+import type { CountdownTimer } from './countdown-timer.js';
+
+/** The name of a unit, for this many of it. */
+export type Label = (unit: Unit, count: number) => string;
+
+function readOwnLabels(value: unknown): Messages | undefined {
+  const labels = readJson('labels', value) as Messages | undefined;
+  const forms = Object.values(labels ?? {}).flatMap((label) =>
+    label && typeof label === 'object' ? [label.other, ...Object.values(label)] : (label ?? []),
+  );
+  if (
+    typeof (labels ?? {}) !== 'object' ||
+    forms.some((form) => typeof limited('labels', form, 200) !== 'string')
+  ) {
+    fail(
+      'invalid-option',
+      'labels',
+      value,
+      'must give each name text, or plural forms with "other"',
+    );
+  }
+  checkNames('labels', labels, FIELD_UNITS);
+  return labels;
+}
+
+/**
+ * Reads `labels` and `unit-display`. They name the units under the digits, and also those in a text
+ * that has words, so the element's `format` comes back with them applied.
+ */
+export function readLabels(
+  element: CountdownTimer,
+  locale: string,
+  givenUnits: readonly Unit[],
+  units: readonly Unit[],
+): { label: Label; format: Maybe<Format> } {
+  const width = readChoice('unit-display', element.unitDisplay, ['long', 'short', 'narrow']);
+  const labels = readOwnLabels(element.labels);
+  const say = translator(labels as Record<Unit, Message>, locale, labels);
+  const label: Label = (unit, count) =>
+    labels?.[unit] == null ? unitLabel(locale, unit, count, width) : say(unit, { count });
+
+  const { format } = element;
+  // With `units` and no format, an engine writes "2d 3h".
+  const hasWords = format ? /^words$/i.test(tidy(String(format))) : givenUnits.length;
+  if (!hasWords || !(width || labels)) return { label, format };
+
+  const style = width ?? (format ? 'long' : 'narrow');
+  const list = new Intl.ListFormat(locale, { type: 'unit', style });
+  return {
+    label,
+    format(parts) {
+      const shown = units.filter((unit) => parts[unit]);
+      return list.format(
+        (shown.length ? shown : units.slice(-1)).map((unit) =>
+          labels?.[unit] == null
+            ? unitWords(locale, unit, parts[unit], style)
+            : `${parts[unit]} ${label(unit, parts[unit])}`,
+        ),
+      );
+    },
+  };
+}
