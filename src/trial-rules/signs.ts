@@ -40,7 +40,7 @@ const STATUSES: [RegExp, Sign][] = [
 ];
 
 const BILLING =
-  /\b(subscri\w+|billing|plan|tier|paid|payments?|card|price id|premium|renew\w*|licen[sc]e|membership|entitle\w+|purchases?|has access)\b/;
+  /\b(subscri\w+|billing|plan|tier|paid|payments?|card|price id|paying|pro|premium|lifetime|comped|renew\w*|licen[sc]e|membership|entitle\w+|purchases?|has access)\b/;
 /** Fields that mention billing and say nothing of whether this user pays. */
 const BESIDE_THE_POINT =
   /\b(invoices?|plans|available|recommended|upgrade|requires?d?|can|permissions|roles?|features|limits?|newsletter|e?mail|push|marketing|notifications?|address|country|currency|tax|vat|url|customer id|billing (name|contact|city|zip|phone))\b/;

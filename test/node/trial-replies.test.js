@@ -112,6 +112,7 @@ describe('a reply from an endpoint', () => {
       [{ stripe_subscription_id: 'sub_1' }, 'stripe_subscription_id'],
       [{ payment_status: 'settled' }, 'payment_status'],
       [{ billing: { cycle: 'monthly' } }, 'billing.cycle'],
+      [{ lifetime_deal: 'yes' }, 'lifetime_deal'],
       [{ plan_id: 3 }, 'plan_id'],
       [{ plan: { seats: 5 } }, 'plan.seats'],
       [{ has_payment_method: true }, 'has_payment_method'],

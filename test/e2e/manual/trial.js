@@ -13,37 +13,29 @@ const ENDED = 'Your trial has ended';
 /** A module with the names that the snippets take as given. */
 const withInit = (code) =>
   `import { init } from 'tickwell/trial'; const trialEndDate = '2027-04-15'; ${code}`;
+/** Fills a template's placeholders, as a server would. */
+const filled = (html) =>
+  html
+    .replaceAll('{{ user.trial_ends_at }}', '2027-04-15')
+    .replace('{{ user.is_paying }}', 'false');
 const linkOf = (page, selector) => page.$eval(selector, (link) => link.getAttribute('href'));
 
 export default {
-  async 'trial: Trials'(site, html) {
-    const page = await site.open(html);
+  async 'trial: Show the trial'(site, html) {
+    const page = await site.open(`<script>Date.now = clock.now</script>${html}`);
     await page.shows(MESSAGE, TWO_WEEKS);
     assert.equal(await linkOf(page, UPGRADE), '/upgrade');
     await page.jump('14d');
     await page.shows(OVERLAY, ENDED);
   },
-  async 'trial: Trials (2)'(site, html) {
-    const page = await site.open(html);
+  async 'trial: Show the trial (2)'(site, html) {
+    const page = await site.open(filled(html));
     await page.shows(MESSAGE, TWO_WEEKS);
     await page.shows(part('trial-widget', 'toggle'), '14 days left');
     assert.equal(await linkOf(page, UPGRADE), '/upgrade');
     await page.gives('Tickwell.getTrial().snapshot.endsAt', Date.UTC(2027, 3, 15));
   },
-  async 'trial: The banner'(site, css) {
-    const page = await site.open(
-      `<style>body { margin: 0 } ${css}</style><header>App</header><div class="app-shell"></div>`,
-      { module: withInit('init({ trialEndDate })') },
-    );
-    const edges = `[document.querySelector('header').getBoundingClientRect().top,
-      innerHeight - document.querySelector('.app-shell').getBoundingClientRect().bottom].map(Math.round)`;
-    await page.shows(MESSAGE, TWO_WEEKS);
-    const height = await page.$eval(part('trial-banner', 'base'), (bar) => bar.offsetHeight);
-    await page.gives(edges, [height, 0]);
-    await page.press(DISMISS);
-    await page.gives(edges, [0, 0]);
-  },
-  async 'trial: The upgrade prompt'(site, code) {
+  async 'trial: Prompt for a paid feature'(site, code) {
     const page = await site.open('<button id="exportButton">Export</button>', {
       module: withInit(`${code} window.trial = trial;`),
     });
@@ -54,7 +46,7 @@ export default {
     await page.evaluate(`trial.triggerBlockedFeature('api')`);
     await page.shows(part('trial-prompt', 'title'), 'Upgrade to use the API');
   },
-  async 'trial: Trial ended'(site, code) {
+  async 'trial: Let a blocked user out'(site, code) {
     const page = await site.open('', { module: withInit(code) });
     await page.jump('14d');
     await page.shows(OVERLAY, ENDED);
@@ -72,7 +64,7 @@ export default {
       await page.gives(isCovered, true);
     }
   },
-  async 'trial: Dismissal'(site, code) {
+  async 'trial: Remember dismissals'(site, code) {
     const saved = new Map();
     site.route(
       `/api/prefs/${encodeURIComponent('tickwell:trial:banner::')}`,
@@ -88,31 +80,27 @@ export default {
     await page.reload();
     await page.gives(`document.querySelector('trial-banner').matches(':state(dismissed)')`, true);
   },
-  async 'trial: An endpoint + trial: An endpoint (2)'(site, code, json) {
+  async 'trial: Ask your backend + trial: Ask your backend (2)'(site, code, handler) {
     const headers = { 'content-type': 'application/json', date: new Date(NOW).toUTCString() };
-    site.route('/api/trial', json, headers);
+    const user = { trialEndsAt: new Date('2027-04-15'), isPaying: false };
+    const json = (body) => site.route('/api/trial', JSON.stringify(body), headers);
+    new Function('response', 'user', handler)({ json }, user);
     const page = await site.open('', { module: withInit(code) });
     await page.shows(MESSAGE, TWO_WEEKS);
   },
-  'trial: Billing providers'(_, code) {
-    const [reply] = inNode(`const id = 'sub_1';
-      const response = { json: (body) => console.log(JSON.stringify(body)) };
-      const retrieve = async (_, { expand }) => ({
-        status: 'trialing',
-        trial_start: Date.UTC(2027, 3, 1) / 1000,
-        trial_end: Date.UTC(2027, 3, 15) / 1000,
-        customer: expand.includes('customer') ? { default_source: 'card_1' } : 'cus_1',
-      });
-      const stripe = { subscriptions: { retrieve } };
-      ${code}`);
-    assert.deepEqual(JSON.parse(reply), {
-      trialEndDate: Date.UTC(2027, 3, 15),
-      trialStartDate: Date.UTC(2027, 3, 1),
-      paid: false,
-      autoRenews: true,
+  async 'trial: Open a support chat'(site, code) {
+    const page = await site.open('<button hidden id="close">Close the chat</button>', {
+      module: withInit(`const button = document.getElementById('close');
+        const chat = { open: () => (button.hidden = false), onClose: (call) => (button.onclick = call) };
+        ${code}`),
     });
+    await page.jump('14d');
+    await page.press(part('trial-ended', 'link'));
+    await page.shows(OVERLAY, 'not shown');
+    await page.press('#close');
+    await page.shows(OVERLAY, ENDED);
   },
-  async 'trial: An in-app checkout'(site, code) {
+  async 'trial: Take the payment'(site, code) {
     const page = await site.open('', {
       module: withInit(`${code} window.trial = trial;
         const openCheckout = () => new Promise((done) => (window.closeCheckout = done));`),
@@ -126,7 +114,7 @@ export default {
       await page.gives(state, hasPaid ? ['inactive', false] : ['expired', true]);
     }
   },
-  async 'trial: Measuring'(site, code) {
+  async 'trial: Measure what works'(site, code) {
     const page = await site.open('', {
       module: withInit(`window.signIn = (userId) => { return ${code} };`),
     });
@@ -139,8 +127,8 @@ export default {
     }
     assert.deepEqual([...assigned].sort(), Object.keys(words));
   },
-  async 'trial: Elements written by hand'(site, html) {
-    const page = await site.open(EVERYTHING + html);
+  async 'trial: Write the elements by hand'(site, html) {
+    const page = await site.open(EVERYTHING + filled(html));
     await page.shows(part('[welcome]', 'message'), 'You have 14 days to look around.');
     await page.press(part('[welcome]', 'dismiss'));
     await page.shows(MESSAGE, TWO_WEEKS);

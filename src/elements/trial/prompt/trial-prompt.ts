@@ -11,7 +11,6 @@ import { TrialElement, type TrialConfig } from '../shared/trial-element.js';
 import { fallback, type Context } from '../../base/tickwell-element.js';
 import { isOutranked, RANKS } from '../shared/modal.js';
 import { OpeningController } from './opening.js';
-import { promptStyles } from './styles.js';
 import { drawPrompt, drawWelcome } from './view.js';
 
 interface PromptConfig extends TrialConfig {
@@ -62,12 +61,7 @@ export class TrialPrompt extends TrialElement<PromptConfig> {
     ...attributes('open feature features welcome'),
     dismissalStore: PROPERTY_ONLY,
   };
-  static override styles: CSSResultGroup = joinStyles(
-    baseStyles,
-    trialStyles,
-    dialogStyles,
-    promptStyles,
-  );
+  static override styles: CSSResultGroup = joinStyles(baseStyles, trialStyles, dialogStyles);
 
   /** Opens the dialog each time it turns on. The user can still close it. */
   declare open: Flag;

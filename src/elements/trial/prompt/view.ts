@@ -30,9 +30,7 @@ export function drawWelcome(view: PromptView): TemplateResult {
 export function drawPrompt(view: PromptView, feature: string): TemplateResult {
   const { copy, snapshot } = view;
   const timeLeft = snapshot.text
-    ? html`<p class="time-left" part="time-left" dir="auto">
-        ${copy.sentence(headline(snapshot))}
-      </p>`
+    ? html`<p part="time-left" dir="auto">${copy.sentence(headline(snapshot))}</p>`
     : nothing;
   return drawDialog({
     ...view,
