@@ -11,7 +11,9 @@ import {
 import { applyProps, dropUnparsedRoots } from '../bindings/element-link.js';
 import { sortProps, type Props } from '../bindings/element-props.js';
 import type { ElementClass, HandlersOf, OptionsOf } from '../bindings/element-types.js';
+import type { ClockInput } from '../clock/read-clock.js';
 import { useCommitEffect } from './use-commit-effect.js';
+import { useLastingClock } from './use-lasting-clock.js';
 
 /** An element's options and events, and what React takes on any element. */
 export type ElementProps<E, EventMap> = OptionsOf<E> &
@@ -30,7 +32,8 @@ function forHost({ className, nonce: _nonce, children: _children, ...rest }: Pro
 export function createComponent<E, P>(tag: string, Element: ElementClass): ElementComponent<E, P> {
   const Component = forwardRef<HTMLElement | null, Props>((props, ref) => {
     const element = useRef<HTMLElement>(null);
-    const sorted = sortProps(Element, props);
+    const clock = useLastingClock(props.clock as ClockInput | undefined);
+    const sorted = sortProps(Element, clock ? { ...props, clock } : props);
     useCommitEffect(() => {
       if (element.current) applyProps(element.current, Element, sorted);
     });

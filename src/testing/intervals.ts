@@ -4,6 +4,7 @@ import {
   type IntervalsSnapshot,
 } from '../engines/intervals/index.js';
 import { createFakeClock } from './fake-clock.js';
+import { withFields } from './with-fields.js';
 
 /**
  * A running interval timer's snapshot. Give `totalElapsed` to place it in the plan, `remaining` or
@@ -20,5 +21,5 @@ export function intervalsSnapshot(
   const wantedMs = fields.remaining ?? phase.duration - (fields.elapsed ?? elapsed);
   if (wantedMs > remaining) intervals.addTime(wantedMs - remaining);
   else clock.sleep(remaining - wantedMs);
-  return Object.freeze({ ...intervals.snapshot, ...fields });
+  return withFields('intervalsSnapshot', intervals.snapshot, fields);
 }

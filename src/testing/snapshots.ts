@@ -2,6 +2,7 @@ import { createCountdown, type CountdownSnapshot } from '../engines/countdown/co
 import { createStopwatch, type StopwatchSnapshot } from '../engines/stopwatch/stopwatch.js';
 import { MINUTE } from '../time/units.js';
 import { createFakeClock } from './fake-clock.js';
+import { withFields } from './with-fields.js';
 
 // Each builder runs a real engine up to the time asked for, so the fields left out agree with it.
 
@@ -16,11 +17,11 @@ export function countdownSnapshot(fields: Partial<CountdownSnapshot> = {}): Coun
   const clock = createFakeClock();
   const countdown = createCountdown({ duration, clock, autostart: true });
   clock.sleep(elapsed ?? duration - (remaining ?? duration));
-  return Object.freeze({ ...countdown.snapshot, ...fields });
+  return withFields('countdownSnapshot', countdown.snapshot, fields);
 }
 
 /** A running stopwatch's snapshot. Give `elapsed`, and any other field. */
 export function stopwatchSnapshot(fields: Partial<StopwatchSnapshot> = {}): StopwatchSnapshot {
   const options = { offset: fields.elapsed, clock: createFakeClock(), autostart: true };
-  return Object.freeze({ ...createStopwatch(options).snapshot, ...fields });
+  return withFields('stopwatchSnapshot', createStopwatch(options).snapshot, fields);
 }

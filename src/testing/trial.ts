@@ -2,6 +2,7 @@ import type { TrialSnapshot, TrialStatus } from '../engines/trial/snapshot.js';
 import { createTrial } from '../engines/trial/trial.js';
 import { DAY, HOUR } from '../time/units.js';
 import { createFakeClock } from './fake-clock.js';
+import { withFields } from './with-fields.js';
 
 /** A typical time left for each status. */
 const LEFT_MS: Partial<Record<TrialStatus, number>> = {
@@ -28,5 +29,5 @@ export function trialSnapshot(fields: Partial<TrialSnapshot> = {}): TrialSnapsho
     trialEndDate: leftMs === undefined ? null : clock.now() + leftMs,
     gracePeriod: status === 'grace' ? (graceRemaining ?? 2 * DAY) - Math.min(leftMs ?? 0, 0) : 0,
   });
-  return Object.freeze({ ...snapshot, ...fields });
+  return withFields('trialSnapshot', snapshot, fields);
 }

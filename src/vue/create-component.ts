@@ -8,11 +8,14 @@ import {
   type ComponentPublicInstance,
   type HTMLAttributes,
   type PublicProps,
+  type Ref,
   type VNode,
 } from 'vue';
+import { createClockKeeper } from '../bindings/clock-keeper.js';
 import { applyProps, dropUnparsedRoots } from '../bindings/element-link.js';
-import { sortProps, type SortedProps } from '../bindings/element-props.js';
+import { sortProps, type Props, type SortedProps } from '../bindings/element-props.js';
 import type { ElementClass, HandlersOf, OptionsOf } from '../bindings/element-types.js';
+import type { ClockInput } from '../clock/read-clock.js';
 
 /** An element's options and events, and what Vue takes on any element. */
 export type ElementProps<E, EventMap> = OptionsOf<E> &
@@ -23,13 +26,25 @@ export type ElementProps<E, EventMap> = OptionsOf<E> &
   };
 
 /** A template ref gives the instance, whose `element` has the snapshot and the commands. */
-export type ElementComponent<E, P> = new () => ComponentPublicInstance & {
+export type ElementComponent<E, P, Slots = unknown> = new () => ComponentPublicInstance & {
   $props: P & PublicProps;
-  $slots: Record<string, (() => VNode[]) | undefined>;
+  $slots: unknown extends Slots ? Record<string, (() => VNode[]) | undefined> : Slots;
   readonly element: E;
 };
 
-export function createComponent<E, P>(tag: string, Element: ElementClass): ElementComponent<E, P> {
+/** Makes the default slot a scoped one. */
+export interface SlotScope {
+  /** What the slot is called with. */
+  slotProps(): object;
+  /** The component's props, amended after the slot has been called. */
+  amend(props: Props): Props;
+}
+
+export function createComponent<E, P, Slots = unknown>(
+  tag: string,
+  Element: ElementClass,
+  useScope?: (element: Ref<HTMLElement | undefined>, props: Props) => SlotScope,
+): ElementComponent<E, P, Slots> {
   return defineComponent({
     // Vue would take the tag's own name, in a parent's template, for this component calling itself.
     name: `tickwell-${tag}`,
@@ -41,16 +56,22 @@ export function createComponent<E, P>(tag: string, Element: ElementClass): Eleme
       onMounted(apply);
       onUpdated(apply);
       expose({ element });
+      const scope = useScope?.(element, attrs);
+      const keepClock = createClockKeeper();
 
       const onServer = typeof document === 'undefined';
       if (!onServer) dropUnparsedRoots(tag);
 
       return () => {
-        sorted = sortProps(Element, attrs);
-        const { nonce, ...rest } = sorted.rest;
         const children = Object.entries(slots).flatMap(([name, slot]) =>
-          name === 'default' ? (slot?.() ?? []) : h('span', { slot: name }, slot?.()),
+          name === 'default'
+            ? (slot?.(scope?.slotProps()) ?? [])
+            : h('span', { slot: name }, slot?.()),
         );
+        const props = scope?.amend(attrs) ?? attrs;
+        const clock = keepClock(props.clock as ClockInput | undefined);
+        sorted = sortProps(Element, clock ? { ...props, clock } : props);
+        const { nonce, ...rest } = sorted.rest;
         // The browser's parser turns the template into a shadow root, so hydration finds no such child.
         if (onServer && renderShadow) {
           const innerHTML = renderShadow(Element, sorted.options, { nonce, lang: rest.lang });
@@ -59,5 +80,5 @@ export function createComponent<E, P>(tag: string, Element: ElementClass): Eleme
         return h(tag, { ...rest, ...sorted.attributes, ref: element }, children);
       };
     },
-  }) as unknown as ElementComponent<E, P>;
+  }) as unknown as ElementComponent<E, P, Slots>;
 }

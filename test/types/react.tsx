@@ -14,6 +14,9 @@ export function Components(): ReactNode {
       onClick={(event) => event.currentTarget.toggle()}
       onTimerExpire={({ detail }) => typeOf(detail.alreadyExpired).is<boolean>(true)}
     />,
+    <T.CountdownTimer duration="5m">
+      {({ minutes, restart }) => <button onClick={restart}>{minutes.toFixed()}</button>}
+    </T.CountdownTimer>,
     <T.IntervalTimer
       rounds={8}
       onTimerPhase={({ detail }) => typeOf(detail.round).is<number>(true)}
@@ -49,6 +52,10 @@ export function useHooks(): void {
   });
   typeOf(countdown.text).is<string>(true);
   typeOf(countdown.error).is<Error | undefined>(true);
+  typeOf(T.useCountdown(new Date(), { format: 'SS' }).days).is<number>(true);
+  typeOf(T.useTimer(300_000, { clock: Date.now }).restart('1m')).is<boolean>(true);
+  typeOf(T.useCounter({ step: -1, period: false }).count).is<number>(true);
+  T.useInterval(() => {}, countdown.isRunning && 1000);
   typeOf(T.useStopwatch().lap()).is<boolean>(true);
   typeOf(T.useIntervalTimer({ preset: 'tabata' }).round).is<number>(true);
   typeOf(T.useTrialStatus().triggerBlockedFeature('export')).is<boolean>(true);

@@ -1,5 +1,6 @@
 import { fail, report } from '../../base/errors.js';
 import { isBlank, readChoice, readList, tidy, type List, type Maybe } from '../../base/options.js';
+import { checkNames } from '../../base/unknown-names.js';
 import { spanUntil } from '../../time/calendar.js';
 import {
   formatDuration,
@@ -63,6 +64,15 @@ export function readUnits(value: List): Unit[] {
   return UNITS.filter((unit) => named.includes(unit));
 }
 
+/** A misspelt key of `parts` would otherwise show as "undefined", with no word of why. */
+const WARNS_OF_UNKNOWN: ProxyHandler<Parts> = {
+  get(parts, key) {
+    // `JSON.stringify` asks every object for `toJSON`.
+    if (!(key in parts) && key !== 'toJSON') checkNames('parts', { [key]: 0 }, Object.keys(parts));
+    return parts[key as Unit];
+  },
+};
+
 export type FormatGuard = (format: Maybe<Format>, fallback?: Format) => Maybe<Format>;
 
 /**
@@ -75,7 +85,7 @@ export function createFormatGuard(): FormatGuard {
     typeof format === 'function'
       ? (parts, ms) => {
           try {
-            return String(format(parts, ms));
+            return String(format(new Proxy(parts, WARNS_OF_UNKNOWN), ms));
           } catch (error) {
             if (!reported) report(error);
             reported = true;

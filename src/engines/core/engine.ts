@@ -27,9 +27,9 @@ export interface Engine<Snapshot, Events> {
 
 export interface Reading<Snapshot> {
   snapshot: Snapshot;
-  /** Differs between two readings when what they show does. */
+  /** Two readings have the same key when they show the same. */
   key: string;
-  /** When the key next changes, events aside. */
+  /** When time alone next changes the key. */
   drawAt: number;
   /** When the first event not yet raised is due. It may be past. */
   eventAt: number;
@@ -52,7 +52,7 @@ interface Listener extends SubscribeOptions {
   call(detail: never, type: string): void;
 }
 
-/** In a hidden tab, an event this near is worth the worker even between background ticks. */
+/** In a hidden tab, the worker is kept running between background ticks once an event is this near. */
 const NEAR_MS = 6 * SECOND;
 
 /**
@@ -76,9 +76,11 @@ export class EngineCore<Snapshot extends object, Events> {
   #reading?: Reading<Snapshot>;
   /** The last snapshot read, to the millisecond. Events carry this one. */
   #exact?: Snapshot;
+  /** When the snapshot that users are given was made. */
   #madeAt = 0;
-  /** When `reading` was taken, unless the model may have changed since. */
+  /** When `reading` was taken. It is cleared whenever the model may have changed. */
   #readAt?: number;
+  /** The key of the last reading that the listeners were told of. */
   #toldKey?: string;
   #telling = false;
   #destroyed = false;
@@ -119,7 +121,7 @@ export class EngineCore<Snapshot extends object, Events> {
     }
   }
 
-  /** Runs `edit` for new options. It leaves events that nobody listens for yet to be raised later. */
+  /** Runs `edit` for new options. With no listener, events that are due wait for the first one. */
   configure(edit: (now: number) => void): void {
     if (this.#destroyed) return;
     const now = this.#clock.now();
@@ -160,7 +162,7 @@ export class EngineCore<Snapshot extends object, Events> {
     const next = this.#model.read(now);
     this.#exact = next.snapshot;
     this.#readAt = now;
-    // A face that shows days keeps its key for a day, but `remaining` should not be that stale.
+    // A timer that shows only days keeps its key for a day, but `remaining` should stay fresh.
     const aged = next.drawAt < Infinity && Math.abs(now - this.#madeAt) >= SECOND;
     if (next.key === last?.key && !aged) next.snapshot = last.snapshot;
     else {
@@ -187,7 +189,7 @@ export class EngineCore<Snapshot extends object, Events> {
     const now = this.#clock.now();
     const next = this.current(now);
     this.#plan(now, next);
-    // What is due already goes out once the caller has added all its listeners.
+    // Events that are already due wait a microtask, so the caller can add all its listeners first.
     if (next.eventAt <= now) void Promise.resolve().then(this.#task.run);
   }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { createCountdown, createIntervals, createStopwatch, createTimeout } from 'tickwell/core';
-import { assertSnapshot, createFakeClock } from 'tickwell/testing';
+import { assertSnapshot, countdownSnapshot, createFakeClock } from 'tickwell/testing';
 import { assertRefused, record } from '../../support/node.js';
 
 describe('a format function that throws', () => {
@@ -47,6 +47,18 @@ describe('an unknown option', () => {
       assert.ok(message.includes(`"${name}"`) && message.includes(`"${meant}"`), message);
     });
   }
+});
+
+describe('a misspelt key of parts', () => {
+  it('gets one message, in a format function and in a built snapshot', (t) => {
+    const warn = t.mock.method(console, 'warn', () => {});
+    const format = (parts) =>
+      `${JSON.stringify(parts).length > 9} ${parts.minute} ${parts.seconds}`;
+    assertSnapshot(createCountdown({ duration: '61s', format }), { text: 'true undefined 1' });
+    countdownSnapshot({ parts: { hour: 1 } });
+    const meant = warn.mock.calls.map((call) => /mean "(.*)"/.exec(call.arguments[0])?.[1]);
+    assert.deepEqual(meant, ['minutes', 'hours']);
+  });
 });
 
 describe('a huge option', () => {

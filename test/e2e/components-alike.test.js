@@ -1,0 +1,95 @@
+// What <CountdownTimer> does in React and in Vue alike. Both take a function as the child of `h`.
+/* global clock, log, act, advance, rerender, unmount */
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { partText } from '../support/browser.js';
+import { useFrameworkPages } from '../support/frameworks.js';
+
+for (const [name, { serve }] of useFrameworkPages()) {
+  describe(`in ${name}, a function child`, () => {
+    it("has the server's digits, hydrates with no warning, and follows the element", async () => {
+      const page = await serve((h, T, target = '2027-04-01T12:10Z') =>
+        h(
+          T.CountdownTimer,
+          {
+            target,
+            clock: globalThis.clock && (() => clock.now()),
+            onTimerExpire: () => log.push('expire'),
+          },
+          ({ minutes, seconds, isFinished, restart, error }) =>
+            h(
+              'button',
+              { onClick: restart },
+              error?.code ?? (isFinished ? 'Over' : `${minutes}:${seconds}`),
+            ),
+        ),
+      );
+      const shows = async (text) => {
+        assert.equal(await page.text(), text);
+        assert.ok(await page.$eval('button', (button) => button.checkVisibility()));
+      };
+      await shows('15:0');
+      await page.hydrate();
+      await shows('10:0');
+      await page.evaluate(() => advance('61s'));
+      await shows('8:59');
+      await page.evaluate(() => advance('9m'));
+      await shows('Over');
+      await page.evaluate(() => act(() => document.querySelector('countdown-timer').restart('1m')));
+      await page.evaluate(() => advance('5s'));
+      await shows('0:55');
+      await page.evaluate(() => act(() => document.querySelector('button').click()));
+      await shows('1:0');
+      await page.evaluate(() => rerender('soon'));
+      await shows('invalid-date');
+      assert.equal(page.problems.splice(0).length, 1);
+      await page.evaluate(() => rerender('2027-04-01T13:00Z'));
+      await shows('49:54');
+      await page.evaluate(() => unmount());
+      assert.deepEqual(await page.evaluate(() => [...log, clock.pending]), ['expire', false]);
+    });
+
+    it("is idle on a server for a target in the viewer's zone, and serves a stopwatch", async () => {
+      const page = await serve((h, T) => {
+        const draw = ({ status, text }) => h('p', null, `${status} ${text};`);
+        return h(
+          'div',
+          null,
+          h(T.CountdownTimer, { target: '2027-04-01 12:10' }, draw),
+          h(T.CountdownTimer, { stopwatch: true, offset: 5000 }, draw),
+        );
+      });
+      await page.emulateTimezone('UTC');
+      assert.equal(await page.text(), 'idle ;running 00:05;');
+      await page.hydrate();
+      await page.evaluate(() => advance('1s'));
+      assert.equal(await page.text(), 'running 09:59;running 00:06;');
+    });
+  });
+
+  describe(`in ${name}, a numeric duration`, () => {
+    it('renders the same on a server as in the browser', async () => {
+      const lengths = { a: '01:30.000', b: '00:01.800', c: '00:00.046', d: '00:00.000' };
+      const page = await serve((h, T) =>
+        h(
+          'div',
+          null,
+          ...Object.entries({ a: 90_000, b: 1800, c: 45.5, d: 0 }).map(([id, duration]) =>
+            h(T.CountdownTimer, {
+              id,
+              duration,
+              lang: 'de',
+              variant: 'text',
+              format: 'MM:SS.SSS',
+              autostart: false,
+            }),
+          ),
+        ),
+      );
+      for (const step of [() => {}, page.hydrate]) {
+        await step();
+        for (const id in lengths) assert.equal(await partText(page, `#${id}`, 'time'), lengths[id]);
+      }
+    });
+  });
+}

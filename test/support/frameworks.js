@@ -1,0 +1,125 @@
+// One page with React and one with Vue, behind the same few functions, so a test can run in both.
+/* global React, ReactDOM, Vue, T, Testing */
+import assert from 'node:assert/strict';
+import { afterEach } from 'node:test';
+import * as ServerReact from 'react';
+import * as ReactServer from 'react-dom/server';
+import * as TickwellReact from 'tickwell/react';
+import { createFakeClock } from 'tickwell/testing';
+import * as TickwellVue from 'tickwell/vue';
+import * as ServerVue from 'vue';
+import * as VueServer from 'vue/server-renderer';
+import { useSite } from './browser.js';
+import { globalsScript } from './bundle.js';
+
+/** Runs in the page. `mountHook(use)` calls `use(read)`, where `read()` gives the latest input. */
+function setUpReact() {
+  window.IS_REACT_ACT_ENVIRONMENT = true;
+  const act = (window.act = (run) => React.act(async () => void run()));
+  const h = React.createElement;
+  const strict = (Component) => h(React.StrictMode, null, h(Component));
+  let root;
+  window.mountTree = async (tree) => {
+    const main = document.querySelector('main');
+    const App = () => tree(h, T, window.input);
+    window.rerender = (input) => act(() => ((window.input = input), root.render(strict(App))));
+    if (main.firstChild) await act(() => (root = ReactDOM.hydrateRoot(main, strict(App))));
+    else await act(() => (root = ReactDOM.createRoot(main)).render(strict(App)));
+  };
+  window.unmount = () => act(() => root.unmount());
+  window.mountHook = async (use, input) => {
+    const hook = { renders: 0 };
+    window.input = input;
+    await window.mountTree((_, __, input) => {
+      hook.now = use((read) => read(input));
+      hook.renders++;
+      return null;
+    });
+    return hook;
+  };
+}
+
+function setUpVue() {
+  const act = (window.act = async (run) => {
+    run();
+    await new Promise((resolve) => setTimeout(resolve));
+  });
+  const input = Vue.shallowRef();
+  let app;
+  const mount = (setup) => {
+    const create = document.querySelector('main').firstChild ? Vue.createSSRApp : Vue.createApp;
+    return act(() => (app = create({ setup })).mount('main'));
+  };
+  window.rerender = (value) => act(() => (input.value = value));
+  window.unmount = () => act(() => app.unmount());
+  window.mountTree = (tree) => mount(() => () => tree(Vue.h, T, input.value));
+  window.mountHook = async (use, value) => {
+    const hook = { renders: 0 };
+    input.value = value;
+    await mount(() => {
+      hook.now = Vue.reactive(use((read) => () => read(input.value)) ?? {});
+      return () => void hook.renders++;
+    });
+    return hook;
+  };
+}
+
+const FRAMEWORKS = {
+  React: {
+    modules: { React: 'react', ReactDOM: 'react-dom/client', T: 'tickwell/react' },
+    setUp: setUpReact,
+    render: (tree) =>
+      ReactServer.renderToString(
+        ServerReact.createElement(() => tree(ServerReact.createElement, TickwellReact)),
+      ),
+  },
+  Vue: {
+    modules: { Vue: 'vue', T: 'tickwell/vue' },
+    setUp: setUpVue,
+    render: (tree) =>
+      VueServer.renderToString(ServerVue.createSSRApp(() => tree(ServerVue.h, TickwellVue))),
+  },
+};
+
+/** Gives `[name, { open, serve }]` for each framework. A page that logs a problem fails its test. */
+export function useFrameworkPages() {
+  const site = useSite();
+  const pages = [];
+  afterEach(() =>
+    assert.deepEqual(
+      pages.splice(0).flatMap((page) => page.problems),
+      [],
+    ),
+  );
+
+  return Object.entries(FRAMEWORKS).map(([name, { modules, setUp, render }]) => {
+    let script;
+    async function open(html = '') {
+      script ??= await globalsScript({ ...modules, Testing: 'tickwell/testing' });
+      site.route('/app.js', script);
+      const page = await site.open(`<main>${html}</main><script src="/app.js"></script>`);
+      pages.push(page);
+      await page.evaluate(() => {
+        window.log = [];
+        window.clock = Testing.createFakeClock('2027-04-01T12:00Z');
+        window.clock.install();
+        window.advance = (time) => window.act(() => window.clock.advance(time));
+      });
+      await page.evaluate(setUp);
+      return page;
+    }
+
+    /** Renders `tree(h, T, input)` on a server five minutes behind the page, and opens the HTML. */
+    async function serve(tree) {
+      const uninstall = createFakeClock('2027-04-01T11:55Z').install();
+      const html = await render(tree);
+      uninstall();
+      const page = await open(html);
+      return Object.assign(page, {
+        hydrate: () => page.evaluate(`mountTree(${tree})`),
+        text: () => page.$eval('main', (main) => main.textContent),
+      });
+    }
+    return [name, { open, serve }];
+  });
+}
