@@ -26,6 +26,22 @@ describe('useTimeout', () => {
     assert.deepEqual(seen, ['running', 'second', 'finished', false]);
   });
 
+  it('is off while its delay is false, and follows a clock written inline', async () => {
+    const seen = await run(async () => {
+      const hook = await mountHook(
+        (delay) => T.useTimeout(() => log.push('call'), delay, { clock: () => clock.now() + 5 }),
+        false,
+      );
+      for (const delay of [false, 1000, false, 1000, 1000]) {
+        await hook.rerender(delay);
+        log.push(hook.current.status);
+        await advance(600);
+      }
+      return log;
+    });
+    assert.deepEqual(seen, ['idle', 'running', 'idle', 'running', 'running', 'call']);
+  });
+
   it('has controls, which do nothing after unmounting', async () => {
     const seen = await run(async () => {
       const hook = await mountHook(() =>

@@ -5,45 +5,57 @@ import { compileScript, parse } from 'vue/compiler-sfc';
 import { inNode, NOW, part } from '../../support/manual.js';
 
 const TIME = part('countdown-timer', 'time');
-const SALE = `{ endsAt: '2027-04-01T12:05:00Z' }`;
+const ENDS_AT = '2027-04-01T12:05:00Z';
 
-/** Opens an app under StrictMode. `code` declares the component `Root`. */
-const openReact = (site, code) =>
+/** Renders `tree`, which uses what `code` declares, under StrictMode. */
+const openReact = (site, code, tree) =>
   site.open('<main></main>', {
-    module: `import { StrictMode, useState } from 'react';
+    module: `import { StrictMode } from 'react';
       import { createRoot } from 'react-dom/client';
       ${code}
-      createRoot(document.querySelector('main')).render(<StrictMode><Root /></StrictMode>);`,
+      createRoot(document.querySelector('main')).render(<StrictMode>${tree}</StrictMode>);`,
   });
 
-/** Makes the JSX that stands alone in a snippet into the component `Root`. */
-const asRoot = (code) => code.replace(/^</m, 'const Root = () => <');
-
 export default {
-  async 'frameworks: Components'(site, code) {
-    const given = `const sale = ${SALE}; const setOver = (over) => (window.over = over);`;
-    const page = await openReact(site, given + asRoot(code));
-    await page.shows('p', 'not shown');
+  async 'frameworks: React, Vue and Angular'(site, code) {
+    const page = await openReact(site, code, '<Offer />');
+    await page.shows('p', '5 min 0 s left');
     await page.advance('5m');
-    await page.shows('p', 'The sale has ended.');
-    await page.gives('window.over', true);
+    await page.shows('p', 'Time is up');
   },
   async 'frameworks: Timer hooks'(site, code) {
-    const page = await openReact(
-      site,
-      `import { useTimer } from 'tickwell/react';
-      const chime = () => console.log('Chime');
-      function Root() { ${code} }`,
-    );
+    const page = await openReact(site, code, '<Focus />');
     await page.shows('button', 'Start');
     await page.press('button');
     await page.advance('1m');
     await page.shows('button', '24:00');
     await page.advance('24m');
-    await page.logged(['Chime']);
+    await page.logged(['Time for a break']);
+    await page.shows('button', 'One more minute');
+    await page.press('button');
+    await page.shows('button', '01:00');
   },
-  async 'frameworks: Timer hooks (2)'(site, code) {
-    const app = `${code} const app = <Deadline target={${SALE}.endsAt} serverNow={${Date.parse(NOW) - 60_000}} />;`;
+  async 'frameworks: Components'(site, code) {
+    const page = await openReact(site, code, `<Sale endsAt="${ENDS_AT}" />`);
+    await page.shows('p', 'not shown');
+    await page.advance('5m');
+    await page.shows('p', 'The sale has ended.');
+    await page.logged(['Over']);
+  },
+  async 'frameworks: Drawing it yourself'(site, code) {
+    const page = await openReact(site, code, `<Launch endsAt="${ENDS_AT}" />`);
+    await page.shows('main', '0 h 5 min');
+    await page.advance('5m');
+    await page.shows('main', 'We are live');
+  },
+  async 'frameworks: Counters and ticks'(site, code) {
+    const page = await openReact(site, code, '<Lobby />');
+    await page.shows('p', /^10 0?8:00:00/);
+    await page.advance('15s');
+    await page.shows('p', /^0 0?8:00:15/);
+  },
+  async 'frameworks: Hooks on a server'(site, code) {
+    const app = `${code} const app = <Deadline target="${ENDS_AT}" serverNow={${Date.parse(NOW) - 60_000}} />;`;
     const [html] = inNode(`${app} import { renderToString } from 'react-dom/server';
       console.log(renderToString(app));`);
     assert.equal(html, '06:00');
@@ -54,26 +66,24 @@ export default {
     await page.shows('main', '05:00');
   },
   async 'frameworks: Trials'(site, code) {
-    const given = `const account = { trialEndDate: '2027-04-15', paid: false };`;
-    const page = await openReact(site, given + asRoot(code));
-    await page.shows('main p', 'Days left: 14');
-    await page.shows(part('trial-banner', 'message'), '14 days left in your free trial');
-  },
-  async 'frameworks: Timing hooks'(site, code) {
     const page = await openReact(
       site,
-      `import { useIdleCallbackEffect, useTimeoutEffect } from 'tickwell/react';
-      const [savedAt, id, prefetch] = [1, 'next', console.log];
-      function Root() {
-        const [saved, setSaved] = useState(true);
-        ${code}
-        return String(saved);
-      }`,
+      code,
+      '<App trialEndDate="2027-04-15T12:00Z" paid={false} />',
     );
-    await page.logged(['next']);
-    await page.shows('main', 'true');
+    await page.shows('main p', 'Days left: 14');
+    await page.shows(part('trial-banner', 'message'), '14 days left in your free trial');
+    await page.jump('12d');
+    await page.shows('main p', 'Days left: 2');
+    await page.jump('47h');
+    await page.shows('main p', 'Days left: 1');
+  },
+  async 'frameworks: Timing hooks'(site, code) {
+    const page = await openReact(site, code, '<Toast />');
+    await page.logged(['Idle']);
+    await page.shows('main', 'Saved');
     await page.advance('2s');
-    await page.shows('main', 'false');
+    await page.shows('main', '');
   },
 
   async 'frameworks: Vue'(site, code) {
@@ -84,14 +94,39 @@ export default {
     });
     const page = await site.open('<main></main>', {
       module: `${content}; import { createApp } from 'vue';
-        createApp(Sale, { sale: ${SALE} }).mount('main');`,
+        createApp(Sale, { endsAt: '${ENDS_AT}' }).mount('main');`,
     });
     await page.shows(TIME, '00days00hours05minutes00seconds');
     await page.shows('[slot=expired]', 'not shown');
     await page.press('main > button');
     await page.advance('5m');
-    await page.shows('main > button', '05:00.0');
+    await page.shows('main > button', '20:00');
+    await page.shows('b', '5 min 0 s');
     await page.shows('[slot=expired]', 'The sale has ended.');
+  },
+
+  async 'coming-from: react-countdown'(site, code) {
+    const page = await openReact(site, code, `<Sale endsAt="${ENDS_AT}" />`);
+    await page.shows('main', '5m 0s');
+    await page.advance('5m');
+    await page.shows('main', 'Sold out');
+    await page.logged(['Over']);
+  },
+  async 'coming-from: react-timer-hook'(site, code) {
+    const page = await openReact(site, code, '<Quiz />');
+    await page.shows('b', '10:00');
+    await page.advance('55s');
+    await page.press('button');
+    await page.advance('1m');
+    await page.shows('p', /^9:05Resume/);
+    await page.press('button + button');
+    await page.shows('p', /^5:00Pause/);
+  },
+  async 'coming-from: jQuery.countdown'(site, html) {
+    const page = await site.open(html);
+    await page.shows('countdown-timer', '03:00:00');
+    await page.advance('1s');
+    await page.shows('countdown-timer', '02:59:59');
   },
 
   'frameworks: Bare tags and editors'(_, json) {
