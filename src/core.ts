@@ -2,7 +2,7 @@ export { TickwellError, type TickwellErrorCode } from './base/errors.js';
 export type { Undo } from './base/listeners.js';
 
 export { formatDuration, type Format, type FormatOptions } from './time/format.js';
-export { parseDuration, type DurationInput } from './time/parse-duration.js';
+export { parseDuration, type DurationInput, type DurationOptions } from './time/parse-duration.js';
 export { parseInstant, type InstantInput, type InstantOptions } from './time/parse-instant.js';
 export { ms, type Parts, type Rounding, type Unit } from './time/units.js';
 export { registerLocale, type Message, type Messages } from './text/messages.js';

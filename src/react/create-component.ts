@@ -8,6 +8,7 @@ import {
   type HTMLAttributes,
   type RefAttributes,
 } from 'react';
+import { deferral, endDeferral } from '../bindings/defer-hydration.js';
 import { applyProps, dropUnparsedRoots } from '../bindings/element-link.js';
 import { sortProps, type Props } from '../bindings/element-props.js';
 import type { ElementClass, HandlersOf, OptionsOf } from '../bindings/element-types.js';
@@ -35,7 +36,9 @@ export function createComponent<E, P>(tag: string, Element: ElementClass): Eleme
     const clock = useLastingClock(props.clock as ClockInput | undefined);
     const sorted = sortProps(Element, clock ? { ...props, clock } : props);
     useCommitEffect(() => {
-      if (element.current) applyProps(element.current, Element, sorted);
+      if (!element.current) return;
+      applyProps(element.current, Element, sorted);
+      endDeferral(element.current);
     });
     // This comes second, so that a callback ref gets an element that has its commands.
     useImperativeHandle(ref, () => element.current as HTMLElement, []);
@@ -54,7 +57,12 @@ export function createComponent<E, P>(tag: string, Element: ElementClass): Eleme
         dangerouslySetInnerHTML: { __html },
       });
     }
-    const host = { ...forHost(sorted.rest), ...sorted.attributes, ref: element };
+    const host = {
+      ...forHost(sorted.rest),
+      ...sorted.attributes,
+      ...deferral(sorted),
+      ref: element,
+    };
     return createElement(tag, host, root, props.children as never);
   });
   Component.displayName = tag;

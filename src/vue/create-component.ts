@@ -12,6 +12,7 @@ import {
   type VNode,
 } from 'vue';
 import { createClockKeeper } from '../bindings/clock-keeper.js';
+import { deferral, endDeferral } from '../bindings/defer-hydration.js';
 import { applyProps, dropUnparsedRoots } from '../bindings/element-link.js';
 import { sortProps, type Props, type SortedProps } from '../bindings/element-props.js';
 import type { ElementClass, HandlersOf, OptionsOf } from '../bindings/element-types.js';
@@ -52,7 +53,11 @@ export function createComponent<E, P, Slots = unknown>(
     setup(_, { attrs, slots, expose }) {
       const element = shallowRef<HTMLElement>();
       let sorted: SortedProps;
-      const apply = (): void => element.value && applyProps(element.value, Element, sorted);
+      const apply = (): void => {
+        if (!element.value) return;
+        applyProps(element.value, Element, sorted);
+        endDeferral(element.value);
+      };
       onMounted(apply);
       onUpdated(apply);
       expose({ element });
@@ -77,7 +82,11 @@ export function createComponent<E, P, Slots = unknown>(
           const innerHTML = renderShadow(Element, sorted.options, { nonce, lang: rest.lang });
           children.unshift(h('template', { shadowrootmode: 'open', innerHTML }));
         }
-        return h(tag, { ...rest, ...sorted.attributes, ref: element }, children);
+        return h(
+          tag,
+          { ...rest, ...sorted.attributes, ...deferral(sorted), ref: element },
+          children,
+        );
       };
     },
   }) as unknown as ElementComponent<E, P, Slots>;

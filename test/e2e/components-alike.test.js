@@ -67,6 +67,30 @@ for (const [name, { serve }] of useFrameworkPages()) {
     });
   });
 
+  describe(`in ${name}, own markup`, () => {
+    for (const isDefinedFirst of [false, true]) {
+      it(`hydrates with no warning and outlives renders${isDefinedFirst ? ', after a script tag' : ''}`, async () => {
+        const page = await serve((h, T, note = 'a') => {
+          const children = [
+            h('b', { key: 1, 'data-timer': 'minutes' }, '00'),
+            h('i', { key: note, 'data-timer': 'seconds' }, '00'),
+            note,
+          ];
+          const props = { variant: 'custom', target: '2027-04-01T12:10:30Z', title: note };
+          // React takes the children themselves, and Vue a function that gives them.
+          return h(T.CountdownTimer, props, T.provideTrial ? () => children : children);
+        });
+        if (isDefinedFirst) await page.addScriptTag({ url: '/dist/countdown-timer.min.js' });
+        await page.hydrate();
+        assert.equal(await page.text(), '1030a');
+        await page.evaluate(() => rerender('b'));
+        assert.equal(await page.text(), '1030b');
+        await page.evaluate(() => advance('61s'));
+        assert.equal(await page.text(), '0929b');
+      });
+    }
+  });
+
   describe(`in ${name}, a numeric duration`, () => {
     it('renders the same on a server as in the browser', async () => {
       const lengths = { a: '01:30.000', b: '00:01.800', c: '00:00.046', d: '00:00.000' };
