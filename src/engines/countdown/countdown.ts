@@ -2,17 +2,17 @@ import { isBlank, readFlag, type Maybe } from '../../base/options.js';
 import { readClock } from '../../clock/read-clock.js';
 import type { Clock } from '../../clock/scheduler.js';
 import { readDuration } from '../../time/parse-duration.js';
-import { readInstant, type Moment } from '../../time/parse-instant.js';
+import { readInstant } from '../../time/parse-instant.js';
 import { readZone } from '../../time/zone.js';
 import { EventCursor, type CountdownEvents } from './events.js';
 import { readCountdown, type CountdownOptions, type CountdownSettings } from './options.js';
+import { Locator, type Position } from './position.js';
 import { createFormatGuard } from '../core/display.js';
 import type { Engine, Reading } from '../core/engine.js';
 import { sortArgument } from '../core/goal.js';
-import type { Goal, Run, TimerStatus } from '../core/run.js';
+import type { Goal, Run } from '../core/run.js';
 import { urgencyAt, type Urgency } from '../core/thresholds.js';
 import {
-  SLACK_MS,
   Timer,
   type Command,
   type TimerCommands,
@@ -35,17 +35,6 @@ export interface Countdown extends Engine<CountdownSnapshot, CountdownEvents>, T
   update(options: CountdownOptions): void;
 }
 
-/** Where a run stands. */
-interface Position {
-  status: TimerStatus;
-  totalMs: number;
-  /** Below zero once the end has passed. */
-  leftMs: number;
-  end?: Moment;
-  /** The length of the loop or repeat before this one, if it has ended since the last settle. */
-  endedMs?: number;
-}
-
 export function createCountdown(options: CountdownOptions = {}): Countdown {
   const model = new CountdownModel(options);
   return Object.assign(model.timer.engine, {
@@ -65,20 +54,13 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
   #fresh = true;
   /** A stored loop had already ended once when it was taken up. That end raises no event. */
   #endedUnseen = false;
-  #deadline?: Moment;
-  /** When the countdown to `deadline` began, by the device's clock. */
-  #begunAt = 0;
-  /** When a repeat's `deadline` was picked as the next one. */
-  #pickedAt = 0;
-  /** When `stop()` ended a countdown to `deadline`, by the device's clock. */
-  #stoppedAt?: number;
-  /** How long the next run of `restartAfter` had been due when that was first noticed. */
-  #sleptMs?: number;
+  readonly #locator: Locator;
 
   constructor(options: CountdownOptions) {
     this.#clock = readClock(options.clock);
     this.#options = options;
     this.#settings = readCountdown(options, this.#guard, this.#goal);
+    this.#locator = new Locator(this.#clock, () => this.timer.isWatched);
     this.timer = new Timer(this.#clock, this);
     this.#adopt();
   }
@@ -95,7 +77,7 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
 
   read(run: Run, elapsed: number, now: number): Reading<CountdownSnapshot> {
     const settings = this.#settings;
-    const position = this.#locate(run, elapsed, now);
+    const position = this.#locator.locate(this.#settings, run, elapsed, now);
     const { status, totalMs, leftMs, end } = position;
     const { display } = settings;
     const begun = status !== 'idle';
@@ -118,7 +100,10 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
       eventInMs = leftMs - (nextMs >= 0 || settings.overtime ? nextMs : -Infinity);
     }
     if (run.status !== 'paused') {
-      eventInMs = Math.min(eventInMs, Math.max(0, -this.#overdueMs(run, elapsed, now)));
+      eventInMs = Math.min(
+        eventInMs,
+        Math.max(0, -this.#locator.overdueMs(this.#settings, run, elapsed, now)),
+      );
     }
     return {
       snapshot: {
@@ -142,7 +127,7 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
   settle(run: Run, elapsed: number, now: number): void {
     if (run.status === 'idle') return;
     const settings = this.#settings;
-    const position = this.#locate(run, elapsed, now);
+    const position = this.#locator.locate(this.#settings, run, elapsed, now);
     const { totalMs, leftMs, end, endedMs } = position;
     this.#cursor ??= this.#firstCursor(position);
     if (endedMs !== undefined) {
@@ -157,8 +142,7 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
         this.#cursor = new EventCursor(this.timer.core, leftMs, 'expired', false);
       }
       this.#endedUnseen = false;
-      this.#sleptMs = undefined;
-      if (end) this.#aimAt(end, now, end.instant - totalMs);
+      this.#locator.aimAt(end, now, end && end.instant - totalMs);
       this.timer.edit({ banked: totalMs - leftMs, added: 0 });
     }
     this.#cursor.advance(settings, totalMs, settings.overtime ? leftMs : Math.max(0, leftMs));
@@ -167,7 +151,7 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
   }
 
   hasHalted(run: Run, elapsed: number, now: number): boolean {
-    return this.#locate(run, elapsed, now).status !== 'running';
+    return this.#locator.locate(this.#settings, run, elapsed, now).status !== 'running';
   }
 
   begin(restored: boolean, { length, target, begun }: Run): void {
@@ -176,12 +160,12 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
       this.#goal = { length, target };
       this.#settings = readCountdown(this.#options, this.#guard, this.#goal);
     }
-    this.#cursor = this.#stoppedAt = this.#sleptMs = undefined;
+    this.#cursor = undefined;
     this.#fresh = !restored;
     const { repeat, target: deadline } = this.#settings;
     // Progress toward a stored target counts from the `restart` that set it.
     const from = restored && begun && !repeat ? begun + this.#clock.offset : now;
-    this.#aimAt(repeat?.(now) ?? deadline, now, from);
+    this.#locator.aimAt(repeat?.(now) ?? deadline, now, from);
   }
 
   readGoal(value: unknown): Goal | undefined {
@@ -213,10 +197,11 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
 
   refuses(command: Command, run: Run, now: number): boolean {
     const { duration, repeat } = this.#settings;
-    if (!this.#deadline) return command === 'start' && duration === undefined;
+    const { deadline } = this.#locator;
+    if (!deadline) return command === 'start' && duration === undefined;
     // A deadline cannot wait. It can only go back to how it was before a stop or added time.
     const untouched = run.status === 'running' && !run.added;
-    return command === 'pause' || untouched || (!repeat && now >= this.#deadline.instant);
+    return command === 'pause' || untouched || (!repeat && now >= deadline.instant);
   }
 
   #adopt(): void {
@@ -227,64 +212,11 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
       !isBlank(target) || readFlag(autostart),
       // A visitor who comes back after the wait gets a whole run, not the middle of one.
       (run, elapsed) =>
-        !!this.#settings.waitMs && this.#overdueMs(run, elapsed, this.#clock.now()) >= 0,
+        !!this.#settings.waitMs &&
+        this.#locator.overdueMs(this.#settings, run, elapsed, this.#clock.now()) >= 0,
     );
     // Reading now notes where the run began, so a later listener hears what it missed.
     this.timer.core.current();
-  }
-
-  #aimAt(deadline: Moment | undefined, now: number, from = now): void {
-    this.#deadline = deadline;
-    this.#pickedAt = now;
-    this.#begunAt = from - this.#clock.offset;
-  }
-
-  /** How long ago the next run of `loop` or `restartAfter` fell due. Below zero, it is to come. */
-  #overdueMs({ status, added, since }: Run, elapsed: number, now: number): number {
-    const { duration = 0, waitMs } = this.#settings;
-    if (waitMs === undefined || status === 'idle') return -Infinity;
-    if (status !== 'finished') return elapsed - duration - added - waitMs;
-    // After `stop()` the wait counts from the stop. A loop has no wait, and stays stopped.
-    return waitMs ? now - this.#clock.offset - since - waitMs : -Infinity;
-  }
-
-  #locate(run: Run, elapsed: number, now: number): Position {
-    const overdueMs = this.#overdueMs(run, elapsed, now);
-    let { status } = run;
-    const { duration = 0, waitMs = 0, repeat, overtime, from } = this.#settings;
-    let totalMs = duration + run.added;
-    let leftMs = totalMs - elapsed;
-    let end: Moment | undefined;
-    let endedMs: number | undefined;
-
-    if (this.#deadline && repeat && now < this.#pickedAt) {
-      // The clock was corrected backward, perhaps to before an earlier occurrence.
-      const next = repeat((this.#pickedAt = now));
-      if (next.instant < this.#deadline.instant) this.#aimAt(next, now);
-    }
-    const deadline = this.#deadline;
-    if (deadline) {
-      const { offset } = this.#clock;
-      if (run.status === 'finished') now = (this.#stoppedAt ??= run.since) + offset;
-      const instant = deadline.instant + run.added;
-      end = run.added ? { ...deadline, instant, wall: deadline.wall + run.added } : deadline;
-      totalMs = instant - Math.min(from ?? this.#begunAt + offset, instant);
-      if (repeat && now >= instant) {
-        endedMs = totalMs;
-        end = repeat(Math.max(now, deadline.instant));
-        totalMs = end.instant - instant;
-      }
-      leftMs = end.instant - now;
-    } else if (overdueMs >= 0) {
-      // Someone who slept through the end of the wait gets a whole run, as they would on a reload.
-      this.#sleptMs ??= waitMs && overdueMs > SLACK_MS && this.timer.isWatched ? overdueMs : 0;
-      endedMs = totalMs;
-      leftMs = duration - ((overdueMs - this.#sleptMs) % (duration + waitMs));
-      totalMs = duration;
-      if (status === 'finished') status = 'running';
-    }
-    if (leftMs <= 0 && status !== 'idle' && !overtime) status = 'finished';
-    return { status, totalMs, leftMs, end, endedMs };
   }
 
   #firstCursor({ totalMs, leftMs, end, endedMs }: Position): EventCursor {
