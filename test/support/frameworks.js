@@ -15,7 +15,7 @@ import { globalsScript } from './bundle.js';
 /** Runs in the page. `mountHook(use)` calls `use(read)`, where `read()` gives the latest input. */
 function setUpReact() {
   window.IS_REACT_ACT_ENVIRONMENT = true;
-  const act = (window.act = (run) => React.act(async () => void run()));
+  const act = (window.act = async (run) => void (await React.act(async () => void run())));
   const h = React.createElement;
   const strict = (Component) => h(React.StrictMode, null, h(Component));
   let root;
