@@ -22,6 +22,6 @@ export default {
     assert.deepEqual(inNode(`${code} console.log(timer.snapshot.status);`), ['finished']);
   },
   'engines: Recording a sequence'(_, code) {
-    assert.deepEqual(inNode(`${code} console.log(recording.events.at(-1));`), ['expire']);
+    assert.deepEqual(inNode(`${code} console.log(recording.events.join());`), ['start']);
   },
 };
