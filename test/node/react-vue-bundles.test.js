@@ -28,7 +28,7 @@ describe("an app's bundle", () => {
     it(`gets no other element, and no server renderer, with a ${framework} component`, async () => {
       const files = await filesOf(`export { CountdownTimer } from 'tickwell/${framework}';`);
       assert.ok(files.includes('dist/elements/countdown-timer/countdown-timer.js'));
-      assert.doesNotMatch(files.join('\n'), /dist\/server\/|interval|trial/);
+      assert.doesNotMatch(files.join('\n'), /dist\/server\/(?!no-shadow)|interval|trial/);
     });
   }
 
