@@ -54,8 +54,10 @@ export const isDarkAt = (element: Element, known: Map<Element, boolean>): boolea
 export function appShell(parent: Element): Element | undefined {
   consult(parent);
   for (const child of [].slice.call(parent.children, 0, 30) as Element[]) {
-    const { width, height } = child.getBoundingClientRect();
-    if (width > innerWidth * 0.6 && height > innerHeight * 0.6) return appShell(child) ?? child;
+    const { left, right, height } = child.getBoundingClientRect();
+    // A wide drawer that is closed lies beside the viewport.
+    const isWide = Math.min(right, innerWidth) - Math.max(left, 0) > innerWidth * 0.75;
+    if (isWide && height > innerHeight * 0.6) return appShell(child) ?? child;
     // An app's mount point has no height while it is empty, or while its content is fixed.
     const inside = !height && child.checkVisibility?.() !== false && appShell(child);
     if (inside) return inside;

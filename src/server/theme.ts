@@ -18,7 +18,7 @@ function pick(source: string, low: string, high: string): string {
 
 const TEXT = 'var(--tickwell-color,var(--_page))';
 const surface = (light: string): string =>
-  `var(--tickwell-background,${pick(TEXT, light, '#23262e')})`;
+  `var(--tickwell-background,${pick(TEXT, light, '#242528')})`;
 const onSurface = (light: string, dark: string): string => pick('var(--_surface)', dark, light);
 
 export const THEME_RULES =
@@ -30,7 +30,7 @@ export const THEME_RULES =
   `--_surface:${surface('#f3f4f6')};--_paper:${surface('#ffffff')};` +
   `--_text:var(--tickwell-color,${onSurface('#191c22', '#f2f3f6')});` +
   `--_muted:var(--tickwell-muted-color,var(--tickwell-color,${onSurface('#565d6b', '#a9b0bd')}));` +
-  `--_line:var(--tickwell-border-color,${onSurface('#d9dce2', '#3d424e')});` +
+  `--_line:var(--tickwell-border-color,${onSurface('#d9dce2', '#414349')});` +
   `--_accent:var(--tickwell-accent,${onSurface('#3451d1', '#94a8ff')});` +
   `--_warning:var(--tickwell-warning,${onSurface('#9a4d00', '#f8bb57')});` +
   `--_critical:var(--tickwell-critical,${onSurface('#be1e2d', '#ff9494')})}` +

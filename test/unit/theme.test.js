@@ -62,7 +62,8 @@ describe('theme="auto"', () => {
     try {
       await settle();
       expect(isOnDark(part(banner, 'base'))).to.equal(false);
-      app.innerHTML = '<main style="position:fixed;inset:0;background:#111"></main>';
+      app.innerHTML = `<nav style="position:fixed;inset:0;translate:-100%;background:#fff"></nav>
+        <main style="position:fixed;inset:0;background:#111"></main>`;
       await until(() => isOnDark(part(banner, 'base')));
     } finally {
       banner.remove();

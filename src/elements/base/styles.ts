@@ -35,9 +35,9 @@ export const baseStyles = css`
     color-scheme: dark;
     --_text: var(--tickwell-color, #f2f3f6);
     --_muted: var(--tickwell-muted-color, var(--tickwell-color, #a9b0bd));
-    --_surface: var(--tickwell-background, #23262e);
+    --_surface: var(--tickwell-background, #242528);
     --_paper: var(--_surface);
-    --_line: var(--tickwell-border-color, #3d424e);
+    --_line: var(--tickwell-border-color, #414349);
     --_ink: #fff;
     --_blank: #000;
     --_accent: var(--tickwell-accent, #94a8ff);
@@ -51,9 +51,9 @@ export const baseStyles = css`
       color-scheme: dark;
       --_text: var(--tickwell-color, #f2f3f6);
       --_muted: var(--tickwell-muted-color, var(--tickwell-color, #a9b0bd));
-      --_surface: var(--tickwell-background, #23262e);
+      --_surface: var(--tickwell-background, #242528);
       --_paper: var(--_surface);
-      --_line: var(--tickwell-border-color, #3d424e);
+      --_line: var(--tickwell-border-color, #414349);
       --_ink: #fff;
       --_blank: #000;
       --_accent: var(--tickwell-accent, #94a8ff);
