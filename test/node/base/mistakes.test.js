@@ -103,6 +103,13 @@ describe('an empty message', () => {
   });
 });
 
+describe('broken JSON', () => {
+  it('is refused with what the parser found', () => {
+    const read = () => createIntervals({ phases: '[{"duration":"5s",}]' });
+    assertRefused(read, 'invalid-option', /not valid JSON \(.*position 18/);
+  });
+});
+
 describe('a huge value', () => {
   it('is refused by its size, with the option and the limit', () => {
     const text = 'x'.repeat(2e6);
