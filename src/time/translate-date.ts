@@ -39,17 +39,10 @@ export function translateDate(text: string, locale: string): string {
         periodHours = dayPeriod;
         return ' P_';
       }
-      return hour
-        ? ' H_'
-        : minute
-          ? ' M_'
-          : literal
-            ? ' @'
-            : hours
-              ? ' H_'
-              : minutes
-                ? ' M_'
-                : ' @';
+      if (hour || minute) return hour ? ' H_' : ' M_';
+      // A short name of a unit may also be a joining word, as the Lithuanian "m." after a year is.
+      if (literal || !(hours || minutes)) return ' @';
+      return hours ? ' H_' : ' M_';
     });
   }
 
@@ -67,6 +60,7 @@ export function translateDate(text: string, locale: string): string {
   // With no year in sight, "15.04.29" is a date that lacks one, and not a time.
   if (/^(?!.*\d{4}).*\.\d+\./.test(text)) return text;
   const time = TIMES.map(withMarks).find((pattern) => pattern.test(rest));
+  // Where times have a point, so do offsets. Then the joining words go, with their punctuation.
   return (time ? rest.replace(time, writeTime) : rest)
     .replace(/([+-]\d\d?)\.(00|30|45)\b/, '$1:$2')
     .replace(/([ @°]|:(?!\d)|(?<=\d{4} +)H_)+/g, ' ')
