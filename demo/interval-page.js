@@ -21,6 +21,8 @@ function restore() {
   try {
     const saved = localStorage.getItem(storageKey);
     const values = new URLSearchParams(saved ?? new FormData(form));
+    // With no `auto-advance`, every phase starts by itself.
+    if (!values.has('auto-advance')) values.set('auto-advance', 'true');
     for (const input of form.querySelectorAll('input')) {
       if (input.type === 'range') input.value = values.get(input.name) ?? input.defaultValue;
       else input.checked = values.get(input.name) === input.value;
@@ -33,9 +35,9 @@ function restore() {
 
 form.addEventListener('change', ({ target }) => {
   if (target.name === 'preset') timer.reset();
-  // The timer asks when it is started. This covers a box ticked during a run.
-  if (target.name === 'notify' && target.checked) window.Notification?.requestPermission();
   apply();
+  // The timer asks for permission to notify when it is started or resumed, even if it is running.
+  if (target.name === 'notify' && timer.snapshot.status === 'running') timer.resume();
   try {
     localStorage.setItem(storageKey, new URLSearchParams(new FormData(form)));
   } catch {

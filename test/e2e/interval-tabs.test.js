@@ -31,6 +31,23 @@ describe('<interval-timer> in real tabs', () => {
     await until(page, () => /^0[89]:\d\d Work · Test$/.test(document.title));
   });
 
+  it('counts a round once in the history of three tabs', async () => {
+    const markup = '<interval-timer work="2s" rest="9m" rounds="2" persist="day" history>';
+    const pages = [await site.open(`${markup}</interval-timer>${SCRIPT}`)];
+    pages.push(await site.visit('/'), await site.visit('/'));
+    await pages[2].click(partOf('start'));
+    for (const page of pages) {
+      await until(page, () => document.querySelector('interval-timer').matches(':state(rest)'));
+    }
+    for (const page of pages) {
+      const days = await page.$eval('interval-timer', (timer) => timer.days);
+      assert.deepEqual(
+        days.map(({ rounds, workMs }) => [rounds, workMs]),
+        [[1, 2000]],
+      );
+    }
+  });
+
   it('keeps settings and the run through a reload and across tabs, and sounds in one', async () => {
     const one = await site.open(
       `<interval-timer work="9m" rest="9m" rounds="4" pips="false" settings persist="day"></interval-timer>${SCRIPT}`,

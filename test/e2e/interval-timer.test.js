@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { renderToString } from 'tickwell/server';
 import { pageOf, partText, seen, useSite } from '../support/browser.js';
@@ -115,7 +116,7 @@ describe('<interval-timer> in a page', () => {
       const all = [0, 1, 2, 3, 4, 5, 'idle', 'paused', 'refused'].flatMap((state) =>
         VARIANTS.map((variant) =>
           timer(
-            `data-state="${state}" variant="${variant}" theme="${theme}" rounds="2" prepare="5m" cooldown="5m" settings stats sound="false"`,
+            `data-state="${state}" variant="${variant}" theme="${theme}" rounds="2" prepare="5m" cooldown="5m" extend="1m" settings stats sound="false"`,
           ),
         ),
       );
@@ -141,7 +142,9 @@ describe('<interval-timer> in a page', () => {
     const phases = `phases='[{"label":"${'Donaudampfschifffahrt'.repeat(3)}","duration":"120h"}]'`;
     const all = VARIANTS.flatMap((variant) =>
       ['', 'dir="rtl"', phases, 'style="width:180px"', 'style="font-size:200%"'].map((more) =>
-        timer(`variant="${variant}" sets="12" settings stats ${more}`),
+        timer(
+          `variant="${variant}" sets="12" long-rest="24h" extend="90s" persist="a" history settings stats ${more}`,
+        ),
       ),
     );
     const page = await site.open(all.join('') + SCRIPT, {
@@ -230,6 +233,54 @@ describe('<interval-timer> in a page', () => {
     assert.equal(await frame.$(partOf('fullscreen')), null);
     assert.deepEqual(page.problems, []);
   });
+
+  it('asks to notify in a frame of its own origin, and not in one from another', async () => {
+    const count = '<script>asked = 0; Notification.requestPermission = () => asked++</script>';
+    site.route('/frame', pageOf(count + timer('notify') + SCRIPT));
+    const page = await site.open('<iframe src="/frame"></iframe><iframe></iframe>');
+    await page.$eval('iframe + iframe', async (frame) => {
+      // The same server, under its other name.
+      const url = new URL('/frame', location);
+      url.hostname = url.hostname === 'localhost' ? '127.0.0.1' : 'localhost';
+      frame.src = url;
+      await new Promise((loaded) => (frame.onload = loaded));
+    });
+    const asked = [];
+    for (const handle of await page.$$('iframe')) {
+      const frame = await handle.contentFrame();
+      await seen(frame, partOf('start'));
+      asked.push(
+        await frame.$eval('interval-timer', (element) => {
+          // A browser reports `denied` in such a frame, or `default` and then refuses with an error.
+          Object.defineProperty(Notification, 'permission', { value: 'default' });
+          return element.start() && window.asked;
+        }),
+      );
+    }
+    assert.deepEqual(asked, [1, 0]);
+  });
+
+  for (const library of [
+    'prototype-js-core/prototype.js',
+    'mootools/lib/mootools-core-1.5.2-server.js',
+    'datejs/lib/date-en-US.js',
+  ]) {
+    it(`runs its phases, its form and its history beside ${library.split('/')[0]}`, async () => {
+      site.route('/old.js', readFileSync(`node_modules/${library}`));
+      const phases = '[{"label":"Squats","duration":"9m"},{"kind":"rest","duration":"8m"}]';
+      const page = await site.open(
+        `<script src="/old.js"></script>
+        <interval-timer phases='${phases}' persist="a" extend="1m" settings history></interval-timer>${SCRIPT}`,
+      );
+      assert.equal(await partText(page, 'interval-timer', 'phase'), 'Squats');
+      for (const name of ['increase', 'start', 'extend']) await page.click(partOf(name));
+      await page.$eval('interval-timer', (element) => element.setTime('1s'));
+      await page.waitForFunction(() => document.querySelector('interval-timer').days.length);
+      await page.reload();
+      const { phase, rounds } = await snapshotOf(page);
+      assert.deepEqual([phase.duration, rounds, page.problems], [480_000, 2, []]);
+    });
+  }
 
   it('is drawn by a server from its attributes, and taken over once', async () => {
     const html = VARIANTS.map((variant) =>

@@ -6,12 +6,13 @@ import type { IntervalsOptions } from '../../engines/intervals/index.js';
 import { PASSED_OPTIONS } from '../../engines/intervals/options.js';
 import { readLength } from '../../engines/intervals/phase.js';
 import { translator, type Translate } from '../../text/messages.js';
+import type { Rounding } from '../../time/units.js';
 import { readPersistKey } from '../base/persist.js';
 import type { Context } from '../base/tickwell-element.js';
 import type { IntervalTimer } from './interval-timer.js';
 import { intervalMessages, type IntervalMessageKey } from './messages.js';
 
-const VARIANTS = ['ring', 'digital', 'text'] as const;
+const VARIANTS = ['ring', 'digital', 'text', 'custom'] as const;
 export type IntervalVariant = (typeof VARIANTS)[number];
 
 /** The element's properties, read and checked. */
@@ -22,6 +23,7 @@ export interface Config extends Context {
   variant: IntervalVariant;
   /** The time shown is the time elapsed. */
   countsUp: boolean;
+  rounding: Rounding;
   controls: boolean;
   /** What the extend button adds. With 0 there is no button. */
   extendMs: number;
@@ -61,6 +63,7 @@ export function readConfig(element: IntervalTimer, context: Context): Config {
   const { preset, work, phases, extend } = element;
   const sound = limited('sound', element.sound);
   const { locale, messages, clock } = context;
+  const variant = readChoice('variant', element.variant, VARIANTS) ?? 'ring';
   const form = readFlag(element.settings);
   const key = readPersistKey(element, context);
   // An element that has yet to be in a page has no key, but keeps the room that its history needs.
@@ -83,9 +86,10 @@ export function readConfig(element: IntervalTimer, context: Context): Config {
       preset: form && [preset, work, phases].every(isBlank) ? FORM_PRESET : preset,
     },
     key,
-    variant: readChoice('variant', element.variant, VARIANTS) ?? 'ring',
+    variant,
     countsUp: readChoice('display', element.display, ['remaining', 'elapsed']) === 'elapsed',
-    controls: readFlag(element.controls, true),
+    rounding: readChoice('rounding', element.rounding, ['up', 'down']) ?? 'up',
+    controls: readFlag(element.controls, variant !== 'custom'),
     extendMs: isBlank(extend) ? 0 : readLength('extend', extend, locale),
     form,
     stats: readFlag(element.stats),

@@ -57,14 +57,16 @@ export function drawControls(
 ): TemplateResult {
   const { say, sound, speech, muted, extendMs } = config;
   const disabled = !isUnderWay(snapshot);
+  const extendText = extendMs && `+${shortText(extendMs, config)}`;
   const more = [
     button('back', say('back'), icon(BACK), () => commands.back(), { disabled }),
     button('skip', say('skip'), icon(SKIP), () => commands.skip(), { disabled }),
     extendMs
       ? button(
           'extend',
-          say('extend', { time: spokenText(extendMs, config) }),
-          html`<bdi>+${shortText(extendMs, config)}</bdi>`,
+          // The name begins with the visible text, which is what a user of voice control says.
+          `${extendText}: ${say('extend', { time: spokenText(extendMs, config) })}`,
+          html`<bdi>${extendText}</bdi>`,
           () => onExtend(extendMs),
           { disabled: snapshot.status === 'finished' },
         )

@@ -23,6 +23,8 @@ import { TimerElement } from '../base/timer-element.js';
 import { NotificationController } from '../controllers/notification.js';
 import { tabTitleController } from '../controllers/tab-title.js';
 import { wakeLockController } from '../controllers/wake-lock.js';
+import { commandsController } from '../custom-markup/commands.js';
+import { CustomMarkupController } from '../custom-markup/controller.js';
 import { ringStyles } from '../views/ring.js';
 import { segmentStyles } from '../views/segments.js';
 import { AlarmController } from './alarm-controller.js';
@@ -33,17 +35,18 @@ import { FormController } from './form-controller.js';
 import { HistoryController } from './history-controller.js';
 import type { EventDetail, ReadConfig } from './host.js';
 import { keysController } from './keys-controller.js';
+import { markupValues } from './markup-values.js';
 import { panelStyles } from './panel-styles.js';
 import { phaseColorController } from './phase-color-controller.js';
 import { intervalStyles } from './styles.js';
-import { drawIntervals } from './view.js';
+import { drawIntervals, hasPanels } from './view.js';
 import { announcementOf, headline, phaseDetails, titleText } from './words.js';
 
 /**
  * @summary Times rounds of work and rest, for a gym or a Pomodoro.
  * @tag interval-timer
  *
- * @slot - Shown before the script loads, while there is no plan, and on bad input.
+ * @slot - Shown before the script loads, while there is no plan, and on bad input. Under `variant="custom"` it is the timer's face.
  *
  * @event timer-start - It started, or `resumed`.
  * @event timer-pause - It was paused, or is `waiting` for a tap.
@@ -55,7 +58,7 @@ import { announcementOf, headline, phaseDetails, titleText } from './words.js';
  * @event timer-expire - The last phase ended, or had `alreadyExpired` when a stored run was taken up.
  * @event timer-error - An option is bad. See `code` and `message`.
  *
- * @csspart base - The box around everything.
+ * @csspart base - The box around everything. Under `custom` it is `display: contents`.
  * @csspart face - The coloured panel.
  * @csspart phase - The phase's name, or "Finished".
  * @csspart time - The digits' box. Its text is the formatted time.
@@ -100,6 +103,7 @@ import { announcementOf, headline, phaseDetails, titleText } from './words.js';
  * @cssproperty --tickwell-cooldown-color - The colour of `cooldown` phases.
  * @cssproperty --tickwell-font-family - The font. The default is the page's.
  * @cssproperty --tickwell-font-size - Scales the buttons and the form. The face follows the width.
+ * @cssproperty --tickwell-progress - Set by the timer for the children of `variant="custom"`: the phase's, from 0 to 1.
  * @cssproperty --tickwell-radius - Corners.
  * @cssproperty --tickwell-ring-width - The ring's line, in hundredths of its size.
  * @cssproperty --tickwell-track-color - The track of the ring and the bar.
@@ -171,7 +175,7 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   /** A storage key: the run and the settings survive a reload, and are the same in every tab. */
   declare persist: Maybe<string>;
   /**
-   * `ring`, `digital` or `text`.
+   * `ring`, `digital`, `text`, or `custom` for your own `data-timer` children.
    * @default ring
    */
   declare variant: Maybe<IntervalVariant>;
@@ -188,7 +192,7 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
    */
   declare rounding: Maybe<Rounding>;
   /**
-   * `false` takes away the buttons and the keys.
+   * `false` takes away the buttons and the keys. Under `variant="custom"` they are off unless set.
    * @default true
    */
   declare controls: Flag;
@@ -257,7 +261,12 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
     super();
     const read = this.#read;
     this.addController(keysController(this, () => read()?.controls));
+    this.addController(commandsController(this));
     this.addController(phaseColorController(this));
+    new CustomMarkupController(this, () => {
+      const config = read();
+      return config?.variant === 'custom' && markupValues(this.snapshot, config);
+    });
     this.addController(
       wakeLockController(this, () => read()?.wakeLock && this.snapshot.status === 'running'),
     );
@@ -353,6 +362,12 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   protected statesOf({ status, phase, waiting }: IntervalsSnapshot, config: ChosenConfig): string {
     const plan = config.defaults ? `${phase.kind}${config.muted ? ' muted' : ''}` : '';
     return `${status} ${plan}${waiting ? ' waiting' : ''}`;
+  }
+
+  /** The page's own markup has the page's colours, so only the panels below it need a theme. */
+  protected override isPainted(): boolean {
+    const config = this.#read();
+    return !!config && (config.variant !== 'custom' || hasPanels(config));
   }
 
   protected override onEvent(type: string, detail: EventDetail): void {

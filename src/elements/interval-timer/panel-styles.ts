@@ -130,6 +130,10 @@ export const panelStyles = css`
     font-weight: 550;
   }
 
+  .field > :first-child {
+    flex: 1;
+  }
+
   label.field {
     flex-wrap: nowrap;
   }
@@ -143,6 +147,7 @@ export const panelStyles = css`
   .inputs {
     display: flex;
     align-items: center;
+    min-width: 0;
     direction: ltr;
   }
 
@@ -170,6 +175,11 @@ export const panelStyles = css`
     font: inherit;
     font-weight: 650;
     text-align: center;
+  }
+
+  /* Seconds have two digits, and minutes up to four. */
+  .inputs input + input {
+    flex-shrink: 1.6;
   }
 
   .inputs [aria-invalid='true'] {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { IntervalsSnapshot } from '../../engines/intervals/index.js';
 import type { Config } from './config.js';
-import { clockText } from './words.js';
+import { clockText, countText } from './words.js';
 
 type Stat = [name: string, value: string | number];
 
@@ -19,7 +19,7 @@ export const drawStats = (stats: Stat[], part?: string): TemplateResult =>
 /** The totals of the run. */
 export const totalsOf = (snapshot: IntervalsSnapshot, { say }: Config): Stat[] => [
   [say('roundsDone'), snapshot.roundsDone],
-  [say('roundsLeft'), snapshot.roundsLeft < Infinity ? snapshot.roundsLeft : '∞'],
+  [say('roundsLeft'), countText(snapshot.roundsLeft)],
   [say('totalDuration'), clockText(snapshot.totalDuration)],
   [say('totalElapsed'), clockText(snapshot.totalElapsed, 'down')],
   [say('totalRemaining'), clockText(snapshot.totalRemaining)],

@@ -8,6 +8,16 @@ export const intervalStyles = css`
     max-width: 100%;
   }
 
+  /* Custom: the element itself lays out the page's markup, at the width that the page gives it. */
+  :host([variant='custom' i]) {
+    width: auto;
+  }
+
+  .bare,
+  .bare > [role] {
+    display: contents;
+  }
+
   .root {
     position: relative;
     display: flex;
@@ -35,6 +45,10 @@ export const intervalStyles = css`
 
   .cooldown {
     --_kind: var(--tickwell-cooldown-color, #2585dd);
+  }
+
+  .root.custom {
+    width: 100%;
   }
 
   .finished {

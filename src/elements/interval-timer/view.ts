@@ -6,6 +6,7 @@ import { drawFace } from './face-view.js';
 import { drawForm, type FormValues } from './form-view.js';
 import { drawHistory, type HistoryValues } from './history-view.js';
 import { drawStats, totalsOf } from './stats-view.js';
+import { spokenTime } from './words.js';
 
 export interface ViewValues extends ControlsValues {
   /** The palette's classes. */
@@ -15,6 +16,10 @@ export interface ViewValues extends ControlsValues {
   announcement: string;
 }
 
+/** Whether anything is drawn below the face. */
+export const hasPanels = ({ controls, stats, history, form }: ChosenConfig): boolean =>
+  controls || stats || history || form;
+
 export function drawIntervals(
   snapshot: IntervalsSnapshot,
   config: ChosenConfig,
@@ -22,18 +27,30 @@ export function drawIntervals(
 ): TemplateResult {
   const { variant, say, controls, stats } = config;
   const { form, history } = values;
+  const isCustom = variant === 'custom';
   // A lit display that fills the screen is dark to its edges.
   const theme = variant === 'digital' && values.isFullScreen ? 'dark' : values.theme;
+  const styled = `root reset ${theme} ${variant} ${snapshot.status} ${snapshot.phase.kind}`;
+  const panels = [
+    controls ? drawControls(snapshot, config, values) : nothing,
+    stats ? drawStats(totalsOf(snapshot, config), 'stats') : nothing,
+    history && drawHistory(history, config),
+    form && drawForm(form, say),
+  ];
+  // The page's own markup stays outside `.root`, so that it inherits none of our styles.
+  const content = isCustom
+    ? html`<span role="timer" aria-label=${spokenTime(snapshot, config)}><slot></slot></span>
+        ${hasPanels(config) ? html`<div class=${styled}>${panels}</div>` : nothing}`
+    : [drawFace(snapshot, config), panels];
+
   return html`<div
-    class="root reset ${theme} ${variant} ${snapshot.status} ${snapshot.phase.kind}"
+    class=${isCustom ? 'bare' : styled}
     part="base"
     role="group"
     aria-label=${say('intervalTimer')}
-    tabindex=${controls ? 0 : nothing}
+    tabindex=${controls && !isCustom ? 0 : nothing}
   >
-    ${drawFace(snapshot, config)} ${controls ? drawControls(snapshot, config, values) : nothing}
-    ${stats ? drawStats(totalsOf(snapshot, config), 'stats') : nothing}
-    ${history && drawHistory(history, config)} ${form && drawForm(form, say)}
+    ${content}
     <span class="unseen" aria-live="polite" aria-atomic="true">${values.announcement}</span>
   </div>`;
 }

@@ -5,6 +5,8 @@ import { CLOCK_UNITS, split, type Rounding } from '../../time/units.js';
 import { partsInWords, unitWords } from '../../time/words.js';
 import type { Config } from './config.js';
 
+export const countText = (count: number): string => (count < Infinity ? `${count}` : '∞');
+
 export const clockText = (ms: number, rounding?: Rounding): string =>
   ms < Infinity ? formatDuration(ms, clockFormat, { rounding }) : '∞';
 

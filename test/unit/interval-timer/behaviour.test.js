@@ -140,7 +140,7 @@ describe('<interval-timer>', () => {
       clock.advance('4s');
       button.click();
       expect(timer.snapshot).to.include({ elapsed: 4000, remaining: 306_000 });
-      expect([button.textContent.trim(), button.title]).to.eql(['+5m', 'Add 5 minutes']);
+      expect([button.textContent.trim(), button.title]).to.eql(['+5m', '+5m: Add 5 minutes']);
       expect(!!part(await mountTimer(), 'extend')).to.be.false;
     });
   }

@@ -117,6 +117,17 @@ describe('<interval-timer history>', () => {
     expect([timer.snapshot.status, timer.days]).to.eql(['running', today(1, 120)]);
   });
 
+  it('counts nothing in a tab that has yet to hear of a pause in another', async () => {
+    const timer = await started();
+    clock.advance('10m');
+    const stored = JSON.parse(localStorage['tickwell:run:day']);
+    clock.advance('30s');
+    Object.assign(stored.run, { status: 'paused', banked: 10.5 * MINUTE, since: clock.now() });
+    localStorage['tickwell:run:day'] = JSON.stringify(stored);
+    clock.sleep('20m');
+    expect(timer.days).to.eql([]);
+  });
+
   it('counts on after the clock is set back', async () => {
     const timer = await started();
     clock.advance('30m');
