@@ -55,7 +55,7 @@ const trial = Tickwell.init({
   onEvent: tellPage,
 });
 
-addEventListener('message', ({ source, data: { user, now, accent, ...options } }) => {
+addEventListener('message', ({ source, data: { user, now, app, ...options } }) => {
   if (source !== parent || !user) return;
   if (!languages.has(options.locale)) {
     languages.add(options.locale);
@@ -68,7 +68,11 @@ addEventListener('message', ({ source, data: { user, now, accent, ...options } }
     location.replace('#/projects');
     $('done').textContent = '';
   }
-  document.documentElement.style.setProperty('--tickwell-accent', accent);
+  // Tickwell is told nothing of the layout or the theme. It finds them in the page.
+  const { style, dataset } = document.documentElement;
+  style.setProperty('--tickwell-accent', app.accent);
+  Object.assign(dataset, { layout: app.layout, look: app.look });
+  $('chat').hidden = !app.chat;
   if (now) clock.travelTo(now);
   trial.update({
     ...options,
@@ -87,6 +91,10 @@ for (const button of document.querySelectorAll('[data-feature]')) {
     else trial.triggerBlockedFeature(button.dataset.feature);
   });
 }
+
+$('chat').addEventListener('click', () => {
+  $('done').textContent = 'This launcher stands in for a chat. The widget keeps clear of it.';
+});
 
 $('pay').addEventListener('click', () => {
   trial.update({ paid: true });

@@ -46,7 +46,13 @@ function send(moves) {
     gracePeriod: controls.grace.checked ? '2d' : null,
     position: controls.position.value,
     locale: controls.locale.value,
-    accent: controls.accent.value,
+    banner: { showClock: controls.showClock.checked },
+    app: {
+      accent: controls.accent.value,
+      layout: controls.layout.value,
+      look: controls.look.value,
+      chat: controls.chat.checked,
+    },
   };
   $('app').contentWindow.postMessage(settings, '*');
 }

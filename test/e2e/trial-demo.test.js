@@ -45,3 +45,24 @@ it('the sample app goes from sign-up to payment, and its funnel counts the way',
   ]);
   assert.deepEqual(page.problems, []);
 });
+
+it('the sample app keeps its banner docked and its links usable in each layout', async () => {
+  const page = await site.visit('/demo/saas.html');
+  const app = await page.waitForFrame((frame) => frame.url().includes('saas.app'));
+  await (await seen(app, 'trial-prompt >>> dialog[open] [part="dismiss"]')).click();
+  for (const layout of ['sidebar', 'tabs', 'header']) {
+    await page.select('[name="layout"]', layout);
+    await app.waitForFunction(
+      (layout) => {
+        const [banner, bar] = ['trial-banner', '.bar'].map((selector) =>
+          document.querySelector(selector).getBoundingClientRect(),
+        );
+        const isClear = banner.top === 0 && bar.top >= banner.bottom && bar.bottom <= innerHeight;
+        return document.documentElement.dataset.layout === layout && isClear;
+      },
+      {},
+      layout,
+    );
+  }
+  assert.deepEqual(page.problems, []);
+});

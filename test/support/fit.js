@@ -137,6 +137,7 @@ export async function judge(win, { position, mode, patience }) {
   const scrollers = scrollersOf(win);
   const controls = reachable(win, scrollers);
   const layout = layoutOf(win);
+  const heights = allOf(win.document.body).map((element) => [element, boxOf(element).height]);
   const markup = win.document.documentElement.cloneNode().outerHTML;
   if (!controls.length) return ['the page has no control to judge by'];
 
@@ -154,6 +155,11 @@ export async function judge(win, { position, mode, patience }) {
   // A failed check is confirmed a moment later, so the first look at a docked banner proves little.
   await hold(win);
   if (modeOf(win) !== mode) problems.push(`it became ${modeOf(win)}`);
+
+  const room = mode === 'docked' ? boxOf(bannerOf(win)).height : 0;
+  for (const [element, height] of heights) {
+    if (boxOf(element).height < height - room - 2) problems.push(`${nameOf(element)} is too short`);
+  }
 
   for (const fraction of [0.5, 1, 0]) {
     scrollAll(scrollers, fraction);

@@ -46,6 +46,11 @@ export const LAYOUTS = {
     css: `${COLUMN} #app { position: fixed; inset: 0; z-index: 10; background: #fff }`,
     body: CHAT,
   },
+  'a body that is fixed and transformed': {
+    css: `${COLUMN} html, body { height: 100% } #app { position: absolute; inset: 0 }
+      body { position: fixed; width: 100%; overflow: hidden; transform: translateZ(0) }`,
+    body: CHAT,
+  },
   'absolute panes': {
     css: `header, aside, main { position: absolute } header { inset: 0 0 auto } aside { inset: 56px auto 0 0 }
       main { inset: 56px 0 0 110px; overflow: auto }`,
@@ -54,7 +59,7 @@ export const LAYOUTS = {
   'a tab bar, and a button above it': {
     css: `footer { position: fixed; inset: auto 0 0 } main { padding-bottom: 56px }
       #add { position: fixed; right: 16px; bottom: 72px }`,
-    body: `${MAIN}<button id="add">Add</button>${FOOTER}`,
+    body: `${MAIN}<button id="add" style="transform: translateY(-4px)">Add</button>${FOOTER}`,
   },
   'a pane in a shadow root': {
     css: '',
@@ -72,6 +77,10 @@ export const LAYOUTS = {
     css: `${COLUMN} #app { height: 100vh !important; margin-left: 110px }
       aside { position: fixed !important; top: 0 !important; bottom: 0 !important }`,
     body: SIDEBAR + CHAT,
+  },
+  'an important margin': {
+    css: `* { margin: 0 !important } aside { position: fixed; top: 0; bottom: 0 } main { padding-left: 110px }`,
+    body: SIDEBAR + MAIN,
   },
   'an important min-height': {
     css: `${COLUMN} #app { min-height: 100vh !important }`,

@@ -2,7 +2,9 @@ import '../node_modules/admin-lte/dist/css/adminlte.css';
 import 'admin-lte';
 import * as bootstrap from 'bootstrap';
 import { CONTENT, MENU, mount, navItems } from './bootstrap-parts.js';
+import { isDark } from './content.js';
 
+localStorage.setItem('lte-theme', isDark() ? 'dark' : 'light');
 mount(
   `<div class="app-wrapper">
     <nav class="app-header navbar navbar-expand bg-body"><div class="container-fluid">

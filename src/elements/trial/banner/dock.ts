@@ -9,6 +9,9 @@ import { roomRules, tailRule } from './page-room.js';
 import { boxOf, spillOf, viewport, type Control, type Pin, type Survey } from './survey.js';
 import { watchLayout } from './watch-layout.js';
 
+/** The floating card's distance from the viewport's sides, and from a control that it steps past. */
+const GAP = 8;
+
 const heightOf = (host: Element): number => Math.ceil(boxOf(host).height);
 
 /**
@@ -56,6 +59,7 @@ function dockAt(host: HTMLElement, edge: Edge, adjustLayout: boolean): Undo {
       host.shadowRoot,
       `:host{position:fixed!important;inset:auto ${floats ? `auto auto ${spot?.[0] ?? 0}px` : 0}!important;` +
         `${edge}:${inset}px!important;width:${floats ? 'max-content' : 'auto'}!important;` +
+        `max-width:calc(100% - ${floats ? 2 * GAP : 0}px);` +
         `margin:0!important;z-index:var(--tickwell-z-index,${layer})!important}`,
     );
 
@@ -74,8 +78,8 @@ function dockAt(host: HTMLElement, edge: Edge, adjustLayout: boolean): Undo {
     }
     if (floats) {
       const free = viewport().clientWidth - boxOf(host).width;
-      const lefts = [free - 8, 8, free / 2];
-      spot = freeSpot(host, controls, edge, lefts, 8, 0, spot);
+      const lefts = [free - GAP, GAP, free / 2];
+      spot = freeSpot(host, controls, edge, lefts, GAP, GAP, spot);
       wanted = spot[1];
     }
     // Under an ancestor with a transform, "fixed" is measured from that ancestor, and is corrected.
@@ -108,6 +112,8 @@ function dockAt(host: HTMLElement, edge: Edge, adjustLayout: boolean): Undo {
     const layers = sortPins(page, room);
     const { pieces, overlays, blocked } = layers;
     controls = page.controls.map(({ element }) => element);
+    // In a body with a transform, a banner that hangs outside it would count as overflow.
+    inset = 0;
     setFloating(false);
     room = heightOf(host);
     if (!room) return false;

@@ -105,8 +105,9 @@ export function makeRoom(
         if (style[edge] !== 'auto') move(edge);
       } else if (far > 0 && near < screenHeight / 3 && hasStayed()) {
         // A margin moves only what hangs from this edge, and gets round an important `top`.
+        const margin = style[`margin${side}`];
         move(`margin${side}`);
-        if (near > -2 && near < room && far < screenHeight / 2 && hasStayed()) move(edge);
+        if (style[`margin${side}`] === margin) move(edge);
       }
     }
 

@@ -25,7 +25,8 @@ export function sortPins({ pins, size: pageSize }: Survey, room = 0): Layers {
   for (const pin of pins) {
     const { element, style, level, size } = pin;
     const { left, right, width, height } = boxOf(element);
-    const covers = width > clientWidth - 2 && height > clientHeight - room - 2;
+    // It may leave the gutter of a scrollbar free.
+    const covers = width > clientWidth - 20 && height > clientHeight - room - 2;
     const layer = Math.max(level, +style.zIndex || 0);
     // A shell can cover the viewport too, but it is opaque or clear, and holds most of the page.
     const isBackdrop =
@@ -36,7 +37,7 @@ export function sortPins({ pins, size: pageSize }: Survey, room = 0): Layers {
           (size * 2 < pageSize || !!element.querySelector('[role$=dialog]')?.clientHeight));
     // A script has put it beside its trigger, which has moved already.
     const isPopper =
-      (element.style.top || element.style.transform) &&
+      (element.style.top || (element.style.transform && style.top === '0px')) &&
       (style.position === 'absolute' ? !covers : left > 0 && right < clientWidth - 1) &&
       style.position !== 'sticky' &&
       height < clientHeight * 0.8 &&

@@ -54,6 +54,7 @@ export const bannerStyles = css`
     align-items: baseline;
     gap: 0.1em 0.8em;
     overflow-wrap: anywhere;
+    text-wrap: balance;
   }
 
   .inline .body {
@@ -88,14 +89,15 @@ export const bannerStyles = css`
 
   .clock {
     display: inline-flex;
-    margin-inline: 0.15em;
+    gap: 0.3em;
+    white-space: nowrap;
     vertical-align: middle;
   }
 
-  /* Wide enough for a label in either number, so that nothing moves at "1 second". */
+  /* Wider than most labels, so that nothing moves at "1 second". */
   .clock > * {
     display: grid;
-    min-width: 3.6em;
+    min-width: 3.3em;
     line-height: 1.1;
     text-align: center;
   }
@@ -141,11 +143,27 @@ export const bannerStyles = css`
       align-self: start;
       margin-top: 1px;
     }
+
+    /* A clock needs the whole row, so the button joins the date. */
+    .timed .body > .icon {
+      display: none;
+    }
+
+    .timed [part='message'] {
+      grid-column: 1 / 4;
+    }
+
+    .timed time {
+      grid-column-end: 3;
+    }
+
+    .timed .primary {
+      grid-area: 2 / 3;
+    }
   }
 
   /* Where it cannot dock, it is a card with only the sentence and the buttons. */
   .root[data-floating] {
-    max-width: calc(100vw - 32px);
     padding-block: 0;
     padding-inline: 0.9em 0.1em;
     border-width: 1px;

@@ -33,7 +33,8 @@ export interface Survey {
   size: number;
 }
 
-const CONTROL = 'a,button,input,select,textarea,summary,iframe,[tabindex],[contenteditable]';
+const CONTROL =
+  'a,button,input,select,textarea,summary,iframe,[tabindex],[contenteditable],[role=tablist]';
 export const POPUP =
   'dialog,[popover],[aria-modal],[role$=dialog],[role=menu],[role=listbox],[role=tooltip]';
 

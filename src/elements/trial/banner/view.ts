@@ -17,10 +17,10 @@ interface BannerView extends MomentView {
 export function drawBanner(view: BannerView): TemplateResult {
   const { snapshot, copy, position, showClock, announcement, onDismiss } = view;
   const { urgency, autoRenews } = snapshot;
-  const sentence =
-    showClock && shownMs(snapshot) ? drawClockSentence(view) : copy.sentence(headline(snapshot));
+  const isTimed = showClock && shownMs(snapshot) > 0;
+  const sentence = isTimed ? drawClockSentence(view) : copy.sentence(headline(snapshot));
   return html`<section
-    class=${`${rootClasses(view)} ${position}`}
+    class=${`${rootClasses(view)} ${position}${isTimed ? ' timed' : ''}`}
     part="base"
     lang=${copy.language}
     dir=${directionOf(copy)}

@@ -16,8 +16,10 @@ export function stepAside(host: HTMLElement, edge: Edge): Undo {
     const layers = sortPins(page);
     // What scrolls can be brought out from under the widget, so only what stays put is in its way.
     const still = page.scrollers.filter((box) => spillOf(box) < 2);
-    const obstacles = [...page.pins, ...page.controls]
-      .filter(({ scrollers }) => scrollers.every((box) => still.includes(box)))
+    const obstacles = [
+      ...page.pins.filter(({ style }) => style.position !== 'absolute'),
+      ...page.controls.filter(({ scrollers }) => scrollers.every((box) => still.includes(box))),
+    ]
       .map(({ element }) => element)
       .filter((element) => boxOf(element).height < innerHeight / 3 && !element.closest(POPUP));
     if (!layers.blocked) {

@@ -57,5 +57,6 @@ export const widgetStyles = css`
   .card > span {
     font-size: 1.07em;
     font-weight: 600;
+    text-wrap: balance;
   }
 `;
