@@ -46,10 +46,12 @@ it('the sample app goes from sign-up to payment, and its funnel counts the way',
   assert.deepEqual(page.problems, []);
 });
 
-it('the sample app keeps its banner docked and its links usable in each layout', async () => {
-  const page = await site.visit('/demo/saas.html');
+it('the sample app keeps its banner docked and clear of its links in each layout', async () => {
+  const page = await site.visit('/demo/saas.html', (tab) =>
+    tab.setViewport({ width: 1100, height: 1000 }),
+  );
   const app = await page.waitForFrame((frame) => frame.url().includes('saas.app'));
-  await (await seen(app, 'trial-prompt >>> dialog[open] [part="dismiss"]')).click();
+  await seen(app, BANNER);
   for (const layout of ['sidebar', 'tabs', 'header']) {
     await page.select('[name="layout"]', layout);
     await app.waitForFunction(

@@ -10,8 +10,8 @@ export function useFrames() {
   });
   return async (layout, width = 800) => {
     const frame = document.createElement('iframe');
-    // A browser slows down a frame that is off screen, so they lie one over another.
-    frame.style.cssText = `position:fixed;top:0;left:0;border:0;width:${width}px;height:${HEIGHT}px`;
+    // A browser slows down a frame that is off screen, so they lie one over another. Small, they paint fast.
+    frame.style.cssText = `position:fixed;top:0;left:0;border:0;scale:0.1;transform-origin:0 0;width:${width}px;height:${HEIGHT}px`;
     frame.srcdoc = pageFor(layout);
     frames.push(frame);
     await new Promise((resolve) =>

@@ -83,6 +83,12 @@ describe('making room for the banner', () => {
     expect(win.document.getAnimations().length).to.equal(0);
   });
 
+  it('gives the room back while the page hides it', async () => {
+    const win = await show(FIXED);
+    find(win, 'trial-banner').hidden = true;
+    await until(() => box(win, 'header').top === 0 && box(win, 'main').top === 56);
+  });
+
   it('touches no element with adjustLayout: false, and floats if it must', async () => {
     const win = await show(SHELL, { banner: { adjustLayout: false } });
     await until(() => modeOf(win) === 'floating' && !hiddenParts(win).length);

@@ -2,8 +2,9 @@ import { listen, type Undo } from '../../../base/listeners.js';
 import { createRules } from '../../../platform/page.js';
 import type { BannerPosition } from '../../../trial-rules/moments.js';
 import { hasLost, hasNewScrollbar, isInTheWay } from './check.js';
+import { findFollowers } from './followers.js';
 import { freeSpot, type Spot } from './free-spot.js';
-import { makeRoom, reach, restingReach, type Edge } from './make-room.js';
+import { makeRoom, reach, type Edge } from './make-room.js';
 import { layerAmong, sortPins } from './overlays.js';
 import { roomRules, tailRule } from './page-room.js';
 import { boxOf, spillOf, viewport, type Control, type Pin, type Survey } from './survey.js';
@@ -87,24 +88,6 @@ function dockAt(host: HTMLElement, edge: Edge, adjustLayout: boolean): Undo {
     writeHost(floats);
   };
 
-  /** Finds out which pins move with the room, by widening it for an instant. */
-  const probe = (pins: Pin[]): void => {
-    if (!pins.length) return;
-    const running = document.getAnimations();
-    const measure = (height: number): number[] => {
-      pageRules(document, roomRules(height, edge));
-      // An app that uses the banner's height may have a transition on it.
-      for (const animation of document.getAnimations()) {
-        if (!running.includes(animation)) animation.finish();
-      }
-      return pins.map((pin) =>
-        pin.style.position === 'sticky' ? parseFloat(pin.style[edge]) : restingReach(pin, edge)[0],
-      );
-    };
-    const wider = measure(room + 8);
-    measure(room).forEach((near, at) => follows.set(pins[at]!.element, wider[at]! - near > 6));
-  };
-
   const place = (page: Survey): boolean => {
     // A pane that is measured at its full height loses its place, if it was scrolled to the end.
     const scrolled = page.scrollers.map((box) => [box, box.scrollTop] as const);
@@ -116,14 +99,15 @@ function dockAt(host: HTMLElement, edge: Edge, adjustLayout: boolean): Undo {
     inset = 0;
     setFloating(false);
     room = heightOf(host);
-    if (!room) return false;
 
-    if (adjustLayout) probe(pieces.filter(({ element }) => !follows.has(element)));
-    pageRules(document, roomRules(room, edge));
-    if (adjustLayout) {
-      changes = makeRoom(layers, edge, room, ({ element }) => !!follows.get(element));
-    }
+    const setRoom = (extra: number): void => pageRules(document, roomRules(room + extra, edge));
+    const adjusts = adjustLayout && room > 0;
+    if (adjusts) findFollowers(pieces, edge, setRoom, follows);
+    setRoom(0);
+    if (adjusts) changes = makeRoom(layers, edge, room, follows);
     pageTail(document, edge === 'bottom' ? tailRule(room) : '');
+    // The page hides the banner, as it does on paper.
+    if (!room) return false;
 
     const unmoved = pieces.filter((pin) => isInTheWay(pin, edge, room));
     bars = unmoved.filter(({ element }) => {

@@ -23,7 +23,7 @@ export function makeRoom(
   { pieces, overlays }: Layers,
   edge: Edge,
   room: number,
-  follows: (pin: Pin) => boolean,
+  follows: WeakMap<Element, boolean>,
 ): Animation[] {
   const changes: Animation[] = [];
   const screenHeight = viewport().clientHeight;
@@ -100,7 +100,7 @@ export function makeRoom(
     const move = (name: Edge | `margin${typeof side}`): Animation =>
       change(element, { [name]: plus(style[name], room) });
 
-    if (!follows(pin)) {
+    if (!follows.get(element)) {
       if (isSticky) {
         if (style[edge] !== 'auto') move(edge);
       } else if (far > 0 && near < screenHeight / 3 && hasStayed()) {

@@ -144,21 +144,25 @@ export const bannerStyles = css`
       margin-top: 1px;
     }
 
-    /* A clock needs the whole row, so the button joins the date. */
-    .timed .body > .icon {
-      display: none;
+    .clock {
+      display: flex;
+      flex-wrap: wrap;
+      gap: 0 0.4em;
+      margin-block: 0.15em;
     }
 
-    .timed [part='message'] {
-      grid-column: 1 / 4;
+    .clock > * {
+      min-width: 0;
     }
 
-    .timed time {
-      grid-column-end: 3;
+    small {
+      font-size: 0.72em;
     }
+  }
 
-    .timed .primary {
-      grid-area: 2 / 3;
+  @media (max-width: 22em) {
+    .clock {
+      font-size: 0.9em;
     }
   }
 

@@ -20,7 +20,7 @@ export function drawBanner(view: BannerView): TemplateResult {
   const isTimed = showClock && shownMs(snapshot) > 0;
   const sentence = isTimed ? drawClockSentence(view) : copy.sentence(headline(snapshot));
   return html`<section
-    class=${`${rootClasses(view)} ${position}${isTimed ? ' timed' : ''}`}
+    class=${`${rootClasses(view)} ${position}`}
     part="base"
     lang=${copy.language}
     dir=${directionOf(copy)}
