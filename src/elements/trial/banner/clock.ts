@@ -10,9 +10,12 @@ import type { Host } from '../../base/host.js';
 import { headline } from '../shared/copy.js';
 import type { MomentView } from '../shared/view.js';
 
-/** The time that the banner counts down: the trial's, and then its grace period's. */
-export const shownMs = ({ remaining, graceRemaining }: TrialSnapshot): number =>
-  remaining || graceRemaining;
+/**
+ * The time left of the trial, and then of its grace period. It is read from the clock, since a
+ * snapshot's `remaining` can be most of a second old.
+ */
+export const leftOn = (clock: Clock, { remaining, endsAt, expiresAt }: TrialSnapshot): number =>
+  Math.max(0, ((remaining ? endsAt : expiresAt) ?? 0) - clock.now());
 
 /** Redraws a banner on each second of its clock, while `read` gives one. The engine ticks far less. */
 export function secondsController(
@@ -31,8 +34,8 @@ export function secondsController(
 }
 
 /** The banner's sentence, with a clock for its time. A screen reader gets the time in words instead. */
-export function drawClockSentence({ snapshot, copy }: MomentView): TemplateResult {
-  const parts = split(roundTo(shownMs(snapshot), SECOND, 'up'), CLOCK_UNITS);
+export function drawClockSentence({ snapshot, copy }: MomentView, leftMs: number): TemplateResult {
+  const parts = split(roundTo(leftMs, SECOND, 'up'), CLOCK_UNITS);
   const [before, ...after] = copy.say(headline(snapshot), { time: '\uffff' }).split('\uffff');
   const units = CLOCK_UNITS.map(
     (unit) =>

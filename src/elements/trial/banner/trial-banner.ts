@@ -7,7 +7,7 @@ import { baseStyles, joinStyles } from '../../base/styles.js';
 import { trialStyles } from '../shared/styles.js';
 import { headline } from '../shared/copy.js';
 import { DismissibleElement, type DismissibleConfig } from '../shared/dismissible-element.js';
-import { secondsController, shownMs } from './clock.js';
+import { leftOn, secondsController } from './clock.js';
 import { dock } from './dock.js';
 import { placementController } from './placement.js';
 import { StatusNews } from './status-news.js';
@@ -106,7 +106,7 @@ export class TrialBanner extends DismissibleElement<BannerConfig> {
       secondsController(this, () => {
         const { timerConfig: config, snapshot } = this;
         const ticks = config?.showClock && this.isConnected && this.shows(snapshot);
-        return ticks ? [config.clock, shownMs(snapshot)] : undefined;
+        return ticks ? [config.clock, leftOn(config.clock, snapshot)] : undefined;
       }),
     );
     this.addController({ hostUpdated: () => this.eventsController.noteShown(this.isDrawn) });
@@ -119,7 +119,7 @@ export class TrialBanner extends DismissibleElement<BannerConfig> {
     return drawBanner({
       ...view,
       position: config.position,
-      showClock: config.showClock,
+      clockMs: config.showClock ? leftOn(config.clock, snapshot) : 0,
       announcement: this.#news.textFor(snapshot.status, view.copy.say(headline(snapshot))),
       onDismiss: config.dismissForMs === undefined ? undefined : () => this.dismiss(),
     });

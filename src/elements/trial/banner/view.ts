@@ -4,21 +4,21 @@ import { CLOSE, icon } from '../../views/icons.js';
 import { headline } from '../shared/copy.js';
 import { ALERT, CLOCK } from '../shared/glyphs.js';
 import { directionOf, drawUpgrade, rootClasses, type MomentView } from '../shared/view.js';
-import { drawClockSentence, shownMs } from './clock.js';
+import { drawClockSentence } from './clock.js';
 
 interface BannerView extends MomentView {
   readonly position: BannerPosition;
-  readonly showClock: boolean;
+  /** The time on its clock, or 0 for no clock. */
+  readonly clockMs: number;
   readonly announcement: string;
   /** Missing if the banner cannot be closed. */
   readonly onDismiss: (() => void) | undefined;
 }
 
 export function drawBanner(view: BannerView): TemplateResult {
-  const { snapshot, copy, position, showClock, announcement, onDismiss } = view;
+  const { snapshot, copy, position, clockMs, announcement, onDismiss } = view;
   const { urgency, autoRenews } = snapshot;
-  const isTimed = showClock && shownMs(snapshot) > 0;
-  const sentence = isTimed ? drawClockSentence(view) : copy.sentence(headline(snapshot));
+  const sentence = clockMs ? drawClockSentence(view, clockMs) : copy.sentence(headline(snapshot));
   return html`<section
     class=${`${rootClasses(view)} ${position}`}
     part="base"
