@@ -5,12 +5,14 @@ import { serve } from '../scripts/serve.js';
 import { launch, pageOf } from '../test/support/browser.js';
 import { THROTTLED } from '../test/support/hidden-tab.js';
 
-/** On a 1920 by 1080 screen, a list shows 20 rows, and a grid 20 columns of 50. */
+/** On a 1920 by 1080 screen, a list shows 20 rows, and a grid 20 columns of 50. FlipDown is shrunk to our width. */
 const LAYOUTS = `<style>
   body { margin: 0; font: 12px sans-serif }
   .list > div { height: 54px }
   .grid { display: grid; grid-template-columns: repeat(20, 95px); grid-auto-rows: 21px }
   .tiles { display: grid; grid-template-columns: repeat(10, 190px); grid-auto-rows: 105px; font-size: 9px }
+  .cards { display: grid; grid-template-columns: repeat(6, 320px); grid-auto-rows: 115px; font-size: 16px }
+  .cards .flipdown { zoom: 0.6 }
 </style>`;
 
 async function bundle(name) {
@@ -19,6 +21,7 @@ async function bundle(name) {
     bundle: true,
     minify: true,
     write: false,
+    loader: { '.css': 'text' },
     globalName: 'subject',
     define: { 'process.env.NODE_ENV': '"production"' },
   });
@@ -44,6 +47,13 @@ export async function startHarness(names) {
     },
   });
   const browser = await launch({ ...THROTTLED, defaultViewport: { width: 1920, height: 1080 } });
+  const system = await browser.target().createCDPSession();
+
+  /** Animations are drawn off the main thread, so this adds up every thread of every process. */
+  async function processMs() {
+    const { processInfo } = await system.send('SystemInfo.getProcessInfo');
+    return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime * 1000, 0);
+  }
 
   return {
     version: await browser.version(),
@@ -60,8 +70,8 @@ export async function startHarness(names) {
       await session.send('Performance.enable', { timeDomain: 'threadTicks' });
       if (prepare) await page.evaluateOnNewDocument(prepare);
       await page.goto(`${server.url}/${name}`);
-      // A new window loads the browser's own pages, which would share the cores with the subject.
-      await wait(1500);
+      // A new window is still starting up, which would share the cores with the subject.
+      await wait(500);
       const metric = async (wanted) =>
         (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted)
           .value;
@@ -69,6 +79,7 @@ export async function startHarness(names) {
         return await use({
           page,
           session,
+          processMs,
           cpuMs: async () => (await metric('TaskDuration')) * 1000,
           async heapMb() {
             for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');

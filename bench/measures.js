@@ -33,7 +33,7 @@ export const mount = (page, { count, layout = 'list', variant, lastHour }) =>
   );
 
 const firstRowText = (page) =>
-  page.$eval('#list > div', (row) => (row.firstChild.shadowRoot ?? row).textContent);
+  page.$eval('#list > div', (row) => row.textContent + row.firstChild.shadowRoot?.textContent);
 
 /** CPU to mount, and the heap that the timers then hold. */
 export const mounting =
@@ -46,17 +46,26 @@ export const mounting =
     return { mountMs, heapMb: (await heapMb()) - emptyMb };
   };
 
-/** `mounting`, and then CPU per second once settled. */
+/**
+ * `mounting`, and then CPU per second once settled, as the median of three spells of two seconds:
+ * of the page's main thread, and of the whole browser.
+ */
 export const load = (options) => async (tab) => {
-  const { page, cpuMs } = tab;
+  const { page, cpuMs, processMs } = tab;
   const mounted = await mounting(options)(tab);
-  await wait(3000);
+  await wait(1500);
   const text = await firstRowText(page);
-  const [start, startedAt] = [await cpuMs(), Date.now()];
-  await wait(5000);
-  const perSecond = ((await cpuMs()) - start) / ((Date.now() - startedAt) / 1000);
+  const read = async () => [performance.now(), await cpuMs(), await processMs()];
+  const [main, whole] = [[], []];
+  for (let spell = 0; spell < 3; spell++) {
+    const before = await read();
+    await wait(2000);
+    const [ms, mainMs, wholeMs] = (await read()).map((value, at) => value - before[at]);
+    main.push((mainMs / ms) * 1000);
+    whole.push((wholeMs / ms) * 1000);
+  }
   if (text === (await firstRowText(page))) throw new Error(`It is stuck at "${text}".`);
-  return { ...mounted, perSecond };
+  return { ...mounted, perSecond: median(main), processPerSecond: median(whole) };
 };
 
 /** How many ms after its deadline a timer says so, or `Infinity` if it has not within 5 s. */

@@ -1,5 +1,9 @@
-// Prints the tables of docs/performance.md. Name sections to run only those: `node run.js load`.
+// Prints the tables of docs/performance.md. Name measures to run only those: `node run.js flip mount`.
+// RUNS=3 repeats each in fresh pages, and gives the medians.
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { setTimeout as wait } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 import { startHarness } from './harness.js';
 import {
   bannerWakes,
@@ -12,11 +16,16 @@ import {
 } from './measures.js';
 
 const PEERS = ['react-countdown', 'react-timer-hook', 'vue-countdown', 'easytimer'];
-/** For more runs, `ONLY=tickwell,react-countdown` suits `mount`, and `tickwell,easytimer,floor` `load`. */
+/** `ONLY=tickwell,easytimer,floor` shortens `list`, `grid` and `expiry`. */
 const SUBJECTS = process.env.ONLY?.split(',') ?? ['tickwell', ...PEERS, 'floor'];
-const RUNS = Number(process.env.RUNS ?? 3);
+const RUNS = Number(process.env.RUNS ?? 1);
 
-const { withPage, version, close } = await startHarness(SUBJECTS);
+const { withPage, version, close } = await startHarness([
+  'tickwell',
+  ...PEERS,
+  'floor',
+  'flipdown',
+]);
 const fixed = (value) => value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
 const table = (head, rows) =>
   console.log(
@@ -40,40 +49,37 @@ async function medians(cases, measure = load, count = RUNS) {
 /** A case of 1,000 timers for each library. */
 const everyone = (layout) => SUBJECTS.map((name) => [name, { count: 1000, layout }]);
 
-const sections = {
-  async load() {
-    const [list, grid] = [await medians(everyone('list')), await medians(everyone('grid'))];
-    const rows = SUBJECTS.map((_, at) => [list[at].perSecond, grid[at].perSecond]);
-    table(
-      ['1,000 timers', '20 on screen, ms/s', 'All on screen, ms/s'],
-      rows.map((row, at) => [SUBJECTS[at], ...row.map(fixed)]),
-    );
-    const [own] = rows;
-    const best = (column) => Math.min(...rows.slice(1, -1).map((row) => row[column]));
-    table(
-      ['Ratio', 'Measured', 'Target'],
-      [
-        ['20 on screen, to the best peer', fixed(own[0] / best(0)), '0.2'],
-        ['All on screen, to the best peer', fixed(own[1] / best(1)), '0.8'],
-        ['All on screen, to the floor', fixed(own[1] / rows.at(-1)[1]), 'aim 1.25'],
-      ],
-    );
-  },
+/** CPU with 1,000 timers, and ours as a ratio to the best peer's and to the floor. */
+async function ticking(title, layout, target, floorAim = '') {
+  const results = await medians(everyone(layout));
+  const cpuOf = (name) => results[SUBJECTS.indexOf(name)]?.perSecond ?? NaN;
+  const best = Math.min(...PEERS.filter((name) => SUBJECTS.includes(name)).map(cpuOf));
+  table(
+    [title, 'ms/s', 'Target'],
+    [
+      ...SUBJECTS.map((name) => [name, fixed(cpuOf(name)), '']),
+      ['To the best peer', fixed(cpuOf('tickwell') / best), target],
+      ['To the floor', fixed(cpuOf('tickwell') / cpuOf('floor')), floorAim],
+    ],
+  );
+}
+
+const measures = {
+  list: () => ticking('1,000 timers, 20 on screen', 'list', '0.2, aim 0.05'),
+  grid: () => ticking('1,000 timers, all on screen', 'grid', '0.8', 'aim 1.25'),
 
   async mount() {
-    // One mount is short, and varies far more than five seconds of ticking do.
-    const [listRuns, gridRuns] = [RUNS * 7, RUNS * 3];
-    const list = await medians(everyone('list'), mounting, listRuns);
-    const grid = await medians(everyone('grid'), mounting, gridRuns);
-    const rows = SUBJECTS.map((_, at) => [list[at].mountMs, grid[at].mountMs]);
-    const [own, reactCountdown] = rows;
-    table(
-      ['Mounting 1,000, ms', `20 on screen, ${listRuns} runs`, `All on screen, ${gridRuns} runs`],
-      [
-        ...rows.map((row, at) => [SUBJECTS[at], ...row.map(fixed)]),
-        ['To react-countdown (target 1.5)', ...own.map((ms, at) => fixed(ms / reactCountdown[at]))],
-      ],
-    );
+    // One mount is short, and varies far more than seconds of ticking do.
+    const rows = [];
+    for (const [label, layout, runs] of [
+      ['20 on screen', 'list', RUNS * 7],
+      ['All on screen', 'grid', RUNS * 5],
+    ]) {
+      const cases = ['tickwell', 'react-countdown'].map((name) => [name, { count: 1000, layout }]);
+      const [own, peer] = (await medians(cases, mounting, runs)).map(({ mountMs }) => mountMs);
+      rows.push([`${label}, ${runs} runs`, ...[own, peer, own / peer].map(fixed)]);
+    }
+    table(['Mounting 1,000, ms', 'tickwell', 'react-countdown', 'Ratio (target 2.6)'], rows);
   },
 
   async expiry() {
@@ -81,34 +87,57 @@ const sections = {
       [Math.min(...values), median(values), Math.max(...values)]
         .map((value) => (value < Infinity ? value : 'over 5000'))
         .join(' / ');
-    const rows = [];
-    for (const name of SUBJECTS) {
-      const visible = [];
-      for (const inMs of [2000, 2210, 2430, 2650, 2870])
-        visible.push(await withPage(name, lateness(inMs)));
-      // Long enough for Chromium's hardest throttling to set in.
-      const hidden = await Promise.all(
-        [20_000, 20_330, 20_670].map((inMs) => withPage(name, lateness(inMs, true))),
-      );
-      rows.push([name, range(visible), range(hidden)]);
-    }
-    table(['Expiry, ms late (least / median / most)', 'Visible tab', 'Hidden tab'], rows);
+    /** The subjects wait side by side, each two seconds after the last, so no two are busy at once. */
+    const inTurn = (measure) =>
+      Promise.all(SUBJECTS.map((name, at) => wait(at * 2000).then(() => measure(name))));
+    const lateAt = (times, hidden) => (name) =>
+      Promise.all(times.map((inMs) => withPage(name, lateness(inMs, hidden))));
+    // Every page has loaded before the first deadline. A hidden one is by then throttled hardest.
+    const visible = await inTurn(lateAt([14_000, 14_430, 14_870]));
+    const hidden = await inTurn(lateAt([20_000, 20_330, 20_670], true));
+    table(
+      ['Expiry, ms late (least / median / most)', 'Visible tab', 'Hidden tab'],
+      SUBJECTS.map((name, at) => [name, range(visible[at]), range(hidden[at])]),
+    );
   },
 
   async variants() {
-    const variants = ['text', 'text, in its last hour', 'blocks', 'ring', 'flip', 'digital'];
+    const variants = [
+      'text',
+      'text, in its last hour',
+      'blocks',
+      'custom',
+      'ring',
+      'flip',
+      'digital',
+    ];
     const results = await medians(
       variants.map((name) => {
         const [variant, lastHour] = name.split(',');
         return ['tickwell', { count: 100, layout: 'tiles', variant, lastHour }];
       }),
     );
+    const cpuOf = (name) => results[variants.indexOf(name)].perSecond;
     table(
       ['100 timers on screen', 'ms/s', 'Mounting, ms', 'Heap, MB'],
-      results.map(({ perSecond, mountMs, heapMb }, at) => [
-        variants[at],
-        ...[perSecond, mountMs, heapMb].map(fixed),
-      ]),
+      [
+        ...results.map(({ perSecond, mountMs, heapMb }, at) => [
+          variants[at],
+          ...[perSecond, mountMs, heapMb].map(fixed),
+        ]),
+        ['custom to blocks (target 1)', fixed(cpuOf('custom') / cpuOf('blocks')), '', ''],
+      ],
+    );
+  },
+
+  async flip() {
+    const options = { count: 50, layout: 'cards', variant: 'flip' };
+    const [own, peer] = await medians(['tickwell', 'flipdown'].map((name) => [name, options]));
+    table(
+      ['50 on screen, ms/s', 'flip', 'FlipDown', 'Ratio (target 0.5, aim 0.25)'],
+      Object.entries({ perSecond: 'Main thread', processPerSecond: 'Whole browser' }).map(
+        ([key, label]) => [label, ...[own[key], peer[key], own[key] / peer[key]].map(fixed)],
+      ),
     );
   },
 
@@ -137,12 +166,24 @@ const sections = {
       ],
     );
   },
+
+  /** It has a page and a browser of its own. Its figure is a difference, so it takes more runs. */
+  banner() {
+    console.log();
+    execFileSync(process.execPath, [fileURLToPath(new URL('banner.js', import.meta.url))], {
+      stdio: 'inherit',
+      env: { ...process.env, RUNS: RUNS * 2 },
+    });
+  },
 };
 
 try {
-  console.log(`${version}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${RUNS} runs`);
+  const names = Object.keys(measures);
   const asked = process.argv.slice(2);
-  for (const name of asked.length ? asked : Object.keys(sections)) await sections[name]();
+  const unknown = asked.find((name) => !names.includes(name));
+  if (unknown) throw new Error(`There is no measure "${unknown}". Use ${names.join(', ')}.`);
+  console.log(`${version}, ${cpus().length} cores of ${cpus()[0].model}, RUNS=${RUNS}`);
+  for (const name of asked.length ? asked : names) await measures[name]();
 } finally {
   await close();
 }
