@@ -1,5 +1,5 @@
 /** A date some days from now, so that no example goes out of date. */
-const day = (days) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
+export const day = (days) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
 
 export const examples = [
   {
@@ -59,6 +59,18 @@ export const examples = [
 ></interval-timer>`,
   },
   {
+    title: 'A Pomodoro for all day',
+    about: 'Breaks start by themselves, work waits for you, and each day’s rounds are kept.',
+    code: `<interval-timer
+  preset="pomodoro"
+  auto-advance="rest"
+  alarm="repeat"
+  extend="5m"
+  persist="example-pomodoro"
+  history
+></interval-timer>`,
+  },
+  {
     title: 'Urgency, and what comes after',
     about: 'Colour and shape change as time runs short. Then your own content takes over.',
     code: `<countdown-timer
@@ -88,13 +100,36 @@ export const examples = [
   units="years months days hours"
   style="
     --tickwell-background: #4c1d95;
-    --tickwell-color: #fff;
     --tickwell-radius: 1.2em;
   "
 ></countdown-timer>`,
   },
   {
-    title: 'Or bring your own markup',
+    title: 'Your words, and your buttons',
+    about: 'Shorten or rename the units, and command a timer from anywhere on the page.',
+    code: `<countdown-timer
+  id="exam"
+  duration="90m"
+  unit-display="short"
+  labels='{"hours":"hrs"}'
+  theme="system"
+></countdown-timer>
+<button class="btn" commandfor="exam" command="--toggle">
+  Pause or resume
+</button>`,
+  },
+  {
+    title: 'Your own markup, with no JavaScript',
+    about:
+      'Write any HTML, and the timer keeps its numbers right. The “Own markup” page has four designs.',
+    code: `<countdown-timer variant="custom" target="${day(12)}">
+  Doors open in <b data-timer="days">12</b>
+  <span data-timer="days-label">days</span> and
+  <b data-timer="hours">00</b>:<b data-timer="minutes">00</b>:<b data-timer="seconds">00</b>
+</countdown-timer>`,
+  },
+  {
+    title: 'Or no element at all',
     about: 'The engines have no DOM. React and Vue hooks wrap the same ones.',
     code: `<p id="left"></p>
 <script>

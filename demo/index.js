@@ -1,15 +1,5 @@
 import { examples } from './examples.js';
-
-/** Splits code into text, and spans for its tag names and strings. */
-const highlight = (code) =>
-  code.split(/("[^"]*"|(?<!\w)'[^'\n]*'|(?<=<\/?)[\w-]+)/).map((text, at) =>
-    at % 2
-      ? Object.assign(document.createElement('span'), {
-          className: /^["']/.test(text) ? 'string' : 'name',
-          textContent: text,
-        })
-      : text,
-  );
+import { addCopyButton, highlight } from './source.js';
 
 for (const { title, about, code } of examples) {
   const card = document.querySelector('#example').content.firstElementChild.cloneNode(true);
@@ -21,21 +11,6 @@ for (const { title, about, code } of examples) {
   card.querySelector('.live').append(document.createRange().createContextualFragment(code));
 }
 
-for (const source of document.querySelectorAll('.source')) {
-  const code = source.querySelector('code');
-  const button = Object.assign(document.createElement('button'), { className: 'btn' });
-  button.textContent = 'Copy';
-  button.addEventListener('click', async () => {
-    try {
-      await navigator.clipboard.writeText(code.textContent);
-      button.textContent = 'Copied';
-    } catch {
-      getSelection().selectAllChildren(code);
-      button.textContent = 'Selected';
-    }
-    setTimeout(() => (button.textContent = 'Copy'), 2000);
-  });
-  source.append(button);
-}
+document.querySelectorAll('.source').forEach(addCopyButton);
 
 document.querySelector('#new-year').target = `${new Date().getFullYear() + 1}-01-01`;

@@ -39,12 +39,13 @@ describe('the demo', () => {
     assert.equal((await fetch(new URL('/package.json', url))).status, 404);
   });
 
-  for (const [scheme, width] of [
-    ['light', 1200],
-    ['dark', 320],
+  for (const [path, drawn, scheme, width] of [
+    ['/demo/', 'trial-banner >>> [part~=message]', 'light', 1200],
+    ['/demo/', 'trial-banner >>> [part~=message]', 'dark', 320],
+    ['/demo/own-markup.html', '.tea:state(idle)', 'dark', 320],
   ]) {
-    it(`runs every example, ${scheme} at ${width} px, with nothing for axe to find`, async () => {
-      const page = await site.visit('/demo/', async (page) => {
+    it(`runs every example of ${path}, ${scheme} at ${width} px, with nothing for axe to find`, async () => {
+      const page = await site.visit(path, async (page) => {
         await page.setViewport({ width, height: 800 });
         await page.emulateMediaFeatures([
           { name: 'prefers-color-scheme', value: scheme },
@@ -52,7 +53,7 @@ describe('the demo', () => {
           { name: 'prefers-reduced-motion', value: 'reduce' },
         ]);
       });
-      await seen(page, 'trial-banner >>> [part~=message]');
+      await seen(page, drawn);
       await page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });
       const found = await page.evaluate(async () => ({
         empty: [...document.querySelectorAll('.live')].filter((live) => !live.offsetHeight).length,
