@@ -9,6 +9,9 @@ const toLength = ({ type, mode }) => type === 'countdown' && mode === 'duration'
 const hasDate = (state) => toDate(state) || state.type === 'trial';
 const ownPlan = ({ type, preset }) => type === 'interval' && !preset;
 
+/** The units that can be given other names. */
+export const UNITS = ['days', 'hours', 'minutes', 'seconds'];
+
 /** The languages that have a pack in dist/locales. */
 export const LANGUAGE_PACKS = {
   ar: 'العربية',
@@ -58,11 +61,20 @@ export const GROUPS = {
     { name: 'rest', label: 'Rest', initial: '20s', half: true, when: ownPlan },
     { name: 'rounds', label: 'Rounds', initial: '8', half: true, when: ownPlan },
     { name: 'prepare', label: 'Get ready', placeholder: 'None', half: true, when: is('interval') },
+    { name: 'auto-advance', label: 'Start by themselves', when: is('interval'),
+      choices: { '': 'As the plan has it', true: 'Work and rest', rest: 'Only rests', work: 'Only work',
+        false: 'Neither' } },
+    { name: 'alarm', label: 'Keep ringing until someone answers', control: 'checkbox',
+      when: (state) => state.type === 'interval' && state['auto-advance'] !== 'true' },
+    { name: 'extend', label: 'Button that adds time', placeholder: 'None', when: is('interval'),
+      help: 'Such as 5m' },
     { name: 'remember', label: 'Carry on after a reload', control: 'checkbox',
       when: (state) => toLength(state) || state.type === 'interval' },
     { name: 'persist', label: 'Name to remember it by', required: true, pinned: true,
       initial: `timer-${Math.random().toString(36).slice(2, 8)}`, when: ({ remember }) => remember,
       help: 'Timers with the same name share one run.' },
+    { name: 'history', label: 'Show the last seven days', control: 'checkbox',
+      when: ({ type, remember }) => type === 'interval' && remember },
   ],
   'Look': [
     { name: 'variant', label: 'Style', control: 'segments', initial: 'blocks', when: is('countdown'),
@@ -76,7 +88,7 @@ export const GROUPS = {
     { name: 'position', label: 'Position', control: 'segments', initial: 'top', when: is('trial'),
       choices: { top: 'Top', bottom: 'Bottom' } },
     { name: 'theme', label: 'Theme', initial: 'light', half: true,
-      choices: { light: 'Light', dark: 'Dark', auto: 'Automatic' } },
+      choices: { light: 'Light', dark: 'Dark', auto: 'As my page', system: 'As the device' } },
     { name: 'size', label: 'Size', control: 'range', initial: '16', min: 10, max: 40, half: true,
       when: is('countdown', 'interval') },
     { name: 'align', label: 'Alignment', control: 'segments', initial: 'center',
@@ -93,6 +105,11 @@ export const GROUPS = {
   ],
   'Words': [
     { name: 'heading', label: 'Heading', placeholder: 'Sale ends in', when: is('countdown', 'interval') },
+    { name: 'unit-display', label: 'Unit names', when: ({ type, variant, units }) =>
+        type === 'countdown' && (units || !/text|ring/.test(variant)),
+      choices: { '': 'Default', long: 'Long: minutes', short: 'Short: min', narrow: 'Narrow: m' } },
+    ...UNITS.map((unit) => ({ name: `${unit}-name`, label: `Word for ${unit}`, placeholder: unit, half: true,
+      when: (state) => 'unit-display' in state && (!state.units || state.units.includes(unit)) })),
     { name: 'work-name', label: 'Word for work', placeholder: 'Work', half: true, when: is('interval') },
     { name: 'rest-name', label: 'Word for rest', placeholder: 'Rest', half: true, when: is('interval') },
     { name: 'message', label: 'Message', placeholder: '{time} left in your free trial', when: is('trial'),

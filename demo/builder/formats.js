@@ -4,10 +4,18 @@ import { reactCode, shortcode } from './other-code.js';
 const NO_FRAMED_TRIAL =
   'A trial banner links to your upgrade page, and the embed page takes no addresses. Use Script or React.';
 
-const framed = (hint) => (timer) =>
-  timer.attributes['expire-action'] === 'redirect'
-    ? `${hint} An embedded timer cannot go to another page, so this one stays at the end.`
-    : hint;
+const framed =
+  (hint) =>
+  ({ attributes }) =>
+    [
+      hint,
+      attributes['expire-action'] === 'redirect' &&
+        'An embedded timer cannot go to another page, so this one stays at the end.',
+      attributes.theme === 'auto' &&
+        'A frame cannot see your page’s colours, so this one follows the visitor’s device.',
+    ]
+      .filter(Boolean)
+      .join(' ');
 
 /** `hosted` code points at the files in dist. `noTrial` says why there is no trial banner in it. */
 export const FORMATS = {

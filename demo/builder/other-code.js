@@ -63,6 +63,7 @@ export function reactCode(timer) {
   ]);
   const props = compact({
     ...attributes,
+    labels: attributes.labels && JSON.parse(attributes.labels),
     messages: attributes.messages && JSON.parse(attributes.messages),
     style: style.length > 0 && Object.fromEntries(style),
   });

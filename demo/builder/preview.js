@@ -12,6 +12,8 @@ function loadPack(lang) {
 /** The timer's attributes, less those that would act on the builder's own page or storage. */
 function harmless({ type, attributes }, atEnd) {
   const shown = { ...attributes, persist: undefined };
+  // A history needs a key. No run is stored under it unless the preview is started.
+  if (shown.history) shown.persist = 'tickwell-builder-preview';
   // Without its action a `redirect-url` goes nowhere, and the element still checks it.
   if (shown['expire-action'] !== 'hide') delete shown['expire-action'];
   if (type === 'trial') Object.assign(shown, { 'account-id': 'builder', 'dismiss-for': '0' });

@@ -1,4 +1,5 @@
 // What the settings come to. The preview and every snippet are made from this one description.
+import { UNITS } from './fields.js';
 
 /** Drops what is unset. A switch that is on stays as `true`. */
 export const compact = (object) =>
@@ -20,6 +21,10 @@ const ATTRIBUTES = {
     persist: state.persist,
     variant: unless('blocks', state.variant),
     units: state.units,
+    'unit-display': state['unit-display'],
+    labels: jsonOrNothing(
+      compact(Object.fromEntries(UNITS.map((unit) => [unit, state[`${unit}-name`]]))),
+    ),
     trim: !!state.trim,
     'expire-action': state.end,
     'redirect-url': state['redirect-url'],
@@ -31,7 +36,11 @@ const ATTRIBUTES = {
     rest: state.rest,
     rounds: state.rounds,
     prepare: state.prepare,
+    'auto-advance': state['auto-advance'],
+    alarm: state.alarm && 'repeat',
+    extend: state.extend,
     persist: state.persist,
+    history: !!state.history,
     variant: unless('ring', state.face),
     settings: !!state.settings,
     stats: !!state.stats,

@@ -9,12 +9,13 @@ const words = (text: string): string[] => text.split(' ');
 const ATTRIBUTES = {
   countdown: words(
     'target timezone from repeat duration autostart loop restart-after overtime stopwatch offset ' +
-      'variant format units trim rounding warning critical controls persist expire-action messages',
+      'variant format units labels unit-display trim rounding warning critical controls persist ' +
+      'expire-action messages',
   ),
   interval: words(
     'preset work rest rounds prepare cooldown sets set-rest long-rest long-rest-every phases ' +
       'auto-advance autostart persist variant display format rounding controls settings stats ' +
-      'sound volume muted pips halfway speech vibrate wake-lock messages',
+      'extend alarm history sound volume muted pips halfway speech vibrate wake-lock messages',
   ),
 };
 /** A timer needs one of these. */
@@ -24,15 +25,17 @@ const SUBJECTS = {
 };
 const COLORS = words('accent color background');
 const PAGE = [...words('type theme host-scheme lang heading expired size align'), ...COLORS];
-const THEMES = ['light', 'dark', 'auto'] as const;
+
+/** A frame cannot see its host's colours, so `auto` here is `system`, and follows the viewer. */
+type Scheme = 'light' | 'dark' | 'system';
 
 export interface EmbedSettings {
   type: keyof typeof ATTRIBUTES;
   attributes: Map<string, string>;
   /** Custom properties for the page. */
   styles: Map<string, string>;
-  theme: (typeof THEMES)[number];
-  hostScheme: (typeof THEMES)[number];
+  theme: Scheme;
+  hostScheme: Scheme;
   locale: string;
   heading: string;
   /** Shown at the end, in place of the zeros. */
@@ -46,6 +49,10 @@ export function readSettings(search: string): EmbedSettings {
   const query = readQuery(search, [...PAGE, ...ATTRIBUTES.countdown, ...ATTRIBUTES.interval]);
   const choice = <const T extends string>(name: string, choices: readonly T[]): T | undefined =>
     readChoice(name, query.get(name), choices);
+  const scheme = (name: string): Scheme | undefined => {
+    const chosen = choice(name, ['light', 'dark', 'system', 'auto']);
+    return chosen === 'auto' ? 'system' : chosen;
+  };
   const gives = (name: string): boolean =>
     name === 'stopwatch' ? readFlag(query.get(name)) : !isBlank(query.get(name));
 
@@ -63,6 +70,9 @@ export function readSettings(search: string): EmbedSettings {
 
   const attributes = new Map([...query].filter(([name]) => ATTRIBUTES[type].includes(name)));
   choice('expire-action', ['hide']);
+  if (/custom/i.test(attributes.get('variant') ?? '')) {
+    fail('invalid-option', 'variant', 'custom', 'needs markup, which an address cannot hold');
+  }
   // On the element `sound` may name a file. Here it is only a switch.
   if (attributes.has('sound')) attributes.set('sound', readFlag(query.get('sound')) ? '' : 'false');
   // Anyone can write this address, so it must not reach the runs of the site's other timers.
@@ -75,7 +85,7 @@ export function readSettings(search: string): EmbedSettings {
   if (gives('size')) styles.set('--size', readSize(query.get('size') ?? ''));
   styles.set('--align', choice('align', ['left', 'center', 'right']) ?? 'center');
 
-  const theme = choice('theme', THEMES) ?? 'light';
+  const theme = scheme('theme') ?? 'light';
   return {
     type,
     attributes,
@@ -83,7 +93,7 @@ export function readSettings(search: string): EmbedSettings {
     theme,
     // A page that declares no scheme is light, and a frame cannot tell it from one that follows
     // the visitor. So light is assumed, unless the timer's own theme suggests otherwise.
-    hostScheme: choice('host-scheme', THEMES) ?? (theme === 'light' ? 'light' : 'auto'),
+    hostScheme: scheme('host-scheme') ?? (theme === 'light' ? 'light' : 'system'),
     locale: readLocale(query.get('lang')),
     heading: readWords('heading', query.get('heading')),
     expired: readWords('expired', query.get('expired')),

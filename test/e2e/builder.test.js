@@ -82,6 +82,32 @@ describe('the builder', () => {
     assert.deepEqual(offered.sort(), ['', 'en', ...packs].sort());
   });
 
+  it('names the units, and sets up a Pomodoro', async () => {
+    const names = {
+      mode: 'duration',
+      duration: '2m',
+      'unit-display': 'short',
+      'seconds-name': 'Sek',
+    };
+    assert.match(await partText(await paste(names), 'countdown-timer', 'time'), /^0\dmin\d\dSek$/);
+    const page = await builder({
+      type: 'interval',
+      preset: 'pomodoro',
+      'auto-advance': 'rest',
+      alarm: 'on',
+      extend: '5m',
+      remember: 'on',
+      persist: 'day',
+      history: 'on',
+      theme: 'system',
+    });
+    assert.match(
+      (await text(page, '#code')).replace(/\s+/g, ' '),
+      /auto-advance="rest" alarm="repeat" extend="5m" persist="day" history theme="system"/,
+    );
+    assert.deepEqual(page.problems, []);
+  });
+
   it('copies the code', async () => {
     const page = await builder();
     await page

@@ -50,6 +50,7 @@ describe('the embed page', () => {
     ['duration=90', /needs a unit/],
     ['target=2099-01-01&timezone=Mars/Base', /is not a time zone/],
     ['duration=1m&variant=huge', /variant: "huge" is not one of/],
+    ['duration=1m&variant=custom', /needs markup/],
     ['duration=1m&type=trial', /type: "trial" is not one of countdown, interval/],
     ['duration=1m&size=9000', /size: "9000"/],
     ['duration=1m&accent=nocolour', /accent: "nocolour" is not a colour/],
@@ -71,6 +72,34 @@ describe('the embed page', () => {
     await page.locator('interval-timer >>> [part~="start"]').click();
     await seeItTick(page, 'interval-timer');
     assert.deepEqual(page.problems, []);
+  });
+
+  it('passes on the names of units, and the options of a Pomodoro', async () => {
+    const page = await embed('duration=2m&unit-display=short&labels={"seconds":"s."}');
+    assert.equal(await partText(page, 'countdown-timer', 'time'), '02min00s.');
+    const pomodoro = await embed(
+      'preset=pomodoro&auto-advance=rest&extend=5m&alarm=repeat&persist=a&history',
+    );
+    const names = await pomodoro.$eval('interval-timer', (timer) => timer.getAttributeNames());
+    assert.equal(names.join(' '), 'preset auto-advance extend alarm persist history theme');
+    assert.deepEqual([...page.problems, ...pomodoro.problems], []);
+  });
+
+  it('follows the visitor under theme=auto, as under system, since it cannot see its host', async () => {
+    for (const theme of ['auto', 'system']) {
+      const page = await embed(`duration=1h&heading=Soon&theme=${theme}&host-scheme=light`);
+      const time = await seen(page, 'countdown-timer >>> [part~="time"]');
+      for (const [value, color] of [
+        ['dark', 'rgb(242, 243, 246)'],
+        ['light', 'rgb(25, 28, 34)'],
+      ]) {
+        await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+        const colors = await time.evaluate((time) =>
+          [time, document.querySelector('h1')].map((node) => getComputedStyle(node).color),
+        );
+        assert.deepEqual(colors, [color, color], theme);
+      }
+    }
   });
 
   it('cannot be made to redirect', async () => {

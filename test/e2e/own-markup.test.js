@@ -86,7 +86,9 @@ describe('own markup', () => {
   ]) {
     it(`is hydrated by ${name} with no warning, and outlasts its next render`, async () => {
       site.route('/app.js', await globalsScript(modules));
-      const page = await site.open(`<main>${await serve()}</main><script src="/app.js"></script>`);
+      const page = await site.open(
+        `<main>${await serve()}</main>${SCRIPT}<script src="/app.js"></script>`,
+      );
       // The element has been defined and drawn by now, well before the framework looks.
       await page.$eval('countdown-timer', (timer) => timer.updateComplete);
       await page.evaluate(`(${hydrate})(${tree})`);
