@@ -5,7 +5,6 @@ import type { DismissalStore } from '../trial-rules/dismissals.js';
 import type { TrialMessages } from '../elements/trial/shared/messages.js';
 import type { Paths } from '../trial-rules/allowed-paths.js';
 import type { Links } from '../elements/trial/ended/links.js';
-import type { ClockInput } from '../clock/read-clock.js';
 import type { Theme } from '../elements/controllers/theme.js';
 import { TRIAL_OPTIONS, type TrialOptions } from '../engines/trial/options.js';
 import type { DurationInput } from '../time/parse-duration.js';
@@ -57,15 +56,13 @@ export interface EndedOptions extends MomentOptions {
 
 export interface InitOptions
   extends
-    Omit<TrialOptions, 'messages' | 'clock'>,
+    Omit<TrialOptions, 'messages'>,
     EndpointOptions,
     MomentOptions,
     Pick<
       BannerOptions,
       'position' | 'container' | 'dismissDurationHours' | 'showClock' | 'adjustLayout'
     > {
-  /** Another clock than the page's, or a function that gives the time. It is read once. */
-  clock?: Maybe<ClockInput>;
   accountId?: Maybe<string | number>;
   /** Another name for `accountId`. */
   projectId?: Maybe<string | number>;

@@ -157,10 +157,7 @@ export function createSession(
     on: (type, call) =>
       type === 'tick' ? engine.on('tick', call as never) : join(listeners, { type, call }),
     update(changes) {
-      options = mergeOptions<InitOptions & TrialOptions>(
-        { ...options, clock },
-        { ...changes, clock },
-      );
+      options = mergeOptions(options, { ...changes });
       guard(apply);
     },
     refresh: feed.refresh,

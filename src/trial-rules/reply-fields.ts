@@ -41,6 +41,8 @@ export function fieldsOf(body: unknown): ReplyField[] {
       if (entries.length) return;
       value = null;
     }
+    // No word that is read is long, and a long text such as an avatar would break an option's limit.
+    if (typeof value === 'string') value = value.slice(0, 200);
     if (value !== undefined) {
       fields.push({ path, name, ownName: name.replace(WRAPPERS, ''), value, holder });
     }

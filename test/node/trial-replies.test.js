@@ -154,6 +154,7 @@ describe('a reply from an endpoint', () => {
       { billing_address: { state: 'CA' }, billing_url: '/billing', payment_required: true },
       { newsletter_subscribed: true, plans: [{ name: 'Pro' }], invoices: [{ paid: true }] },
       { paid_until: EARLIER },
+      { avatar: 'a'.repeat(500_000) },
       fromStripe({ status: 'paused', trial_end: Date.parse(PAST) / 1000 }),
     ]);
   });

@@ -1,4 +1,5 @@
 import { html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { limited } from '../../../base/limits.js';
 import { readFlag, readId, type Flag, type Maybe } from '../../../base/options.js';
 import { createRecall, type DismissalStore, type Memory } from '../../../trial-rules/dismissals.js';
 import { readFeatures, type FeatureCopy, type Features } from '../../../trial-rules/features.js';
@@ -135,6 +136,7 @@ export class TrialPrompt extends TrialElement<PromptConfig> {
   }
 
   protected readConfig(context: Context): PromptConfig {
+    limited('feature', this.feature);
     const remembers = readFlag(this.welcome) && context.mayStore;
     return {
       ...this.readTrialConfig(context),

@@ -57,6 +57,7 @@ export const dialogStyles = css`
     margin: 0 0 0.3em;
     color: var(--_muted);
     line-height: 1.5;
+    text-wrap: balance;
   }
 
   .actions {

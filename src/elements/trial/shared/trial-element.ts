@@ -1,4 +1,5 @@
 import type { PropertyDeclarations } from 'lit';
+import { limited } from '../../../base/limits.js';
 import { readId, type Flag, type Maybe } from '../../../base/options.js';
 import { readUrl } from '../../../base/url.js';
 import type { ThresholdInput } from '../../../engines/core/thresholds.js';
@@ -107,6 +108,9 @@ export abstract class TrialElement<
 
   protected readTrialConfig(context: Context): TrialConfig {
     const { clock, locale, messages } = context;
+    limited('account-id', this.accountId);
+    limited('user-id', this.userId);
+    limited('copy-variant', this.copyVariant);
     const upgradeUrl = readUrl('upgrade-url', this.upgradeUrl);
     if (this.source) return { ...context, upgradeUrl, ...borrow(this.source.engine) };
     const options = {
