@@ -1,4 +1,5 @@
 import { pageWide } from '../base/page-wide.js';
+import { checkNames } from '../base/unknown-names.js';
 import { readUrl } from '../base/url.js';
 import { createBrowserHost, type BrowserHost } from './browser-host.js';
 import { createScheduler, type Clock, type Scheduler } from './scheduler.js';
@@ -42,7 +43,9 @@ export interface Configuration {
 }
 
 /** Settings for the whole page. */
-export function configure({ worker }: Configuration): void {
+export function configure(options: Configuration): void {
+  checkNames('configure', options, ['worker']);
+  const { worker } = options;
   if (worker === undefined) return;
   pageClock().host.worker =
     typeof worker === 'boolean' ? worker : (readUrl('worker', worker) ?? true);

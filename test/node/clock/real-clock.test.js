@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { after, before, beforeEach, describe, it } from 'node:test';
-import { createCountdown, ms, syncClock } from 'tickwell/core';
+import { configure, createCountdown, ms, syncClock } from 'tickwell/core';
 import { assertSnapshot, createFakeClock } from 'tickwell/testing';
 
 describe("in Node, on the device's clock", () => {
@@ -31,6 +31,12 @@ describe("in Node, on the device's clock", () => {
     for (const timer of timers) timer.destroy();
     assert.equal(pending(), atStart);
   });
+});
+
+it('configure names an unknown setting', (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  configure({ wroker: false });
+  assert.match(warn.mock.calls[0].arguments[0], /"wroker" is unknown.*"worker"/);
 });
 
 describe('syncClock', () => {
