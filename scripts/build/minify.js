@@ -8,6 +8,9 @@ const asAscii = (text) =>
 export function terser(banner) {
   return {
     name: 'terser',
+    // With Lit at the start, our own code lies together, within the 32 kB that gzip looks back over.
+    transform: (code, id) =>
+      /src.scripts/.test(id) ? { code: `import 'lit';${code}`, map: null } : null,
     async renderChunk(source) {
       const { edited, sheets } = forGzip(source, this.parse(source));
       const [opening, closing] = sheets.length

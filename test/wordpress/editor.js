@@ -26,11 +26,19 @@ async function set(page, label, value) {
   }, value);
 }
 
+/** Where the post is drawn: a frame in newer editors, and the page itself in older ones. */
+async function canvasOf(page) {
+  const found = await page.waitForSelector('[name="editor-canvas"], .editor-post-title__input');
+  return (await found.contentFrame()) ?? page;
+}
+
+const INSERTER = '[class*="__inserter-toggle"]';
+
 async function insert(page, title, name) {
-  await page.locator('.edit-post-header-toolbar__inserter-toggle').click();
+  await page.locator(INSERTER).click();
   await page.locator('.block-editor-inserter__search input').fill(title);
   await page.locator(`[class*="editor-block-list-item-tickwell-${name}"]`).click();
-  await page.locator('.edit-post-header-toolbar__inserter-toggle').click();
+  await page.locator(INSERTER).click();
 }
 
 export function editorTests(site) {
@@ -45,23 +53,29 @@ export function editorTests(site) {
 
   it('lets an author insert both blocks, set them up, publish, and watch the page tick', async () => {
     const page = await openEditor('/wp-admin/post-new.php', 'author');
-    await page.locator('.editor-post-title__input').fill('Spring sale');
+    const canvas = await canvasOf(page);
+    await canvas.locator('.editor-post-title__input').fill('Spring sale');
 
     await insert(page, 'Countdown', 'countdown');
-    await seeItTick(page, '.wp-block countdown-timer');
+    await seeItTick(canvas, '.wp-block countdown-timer');
     await set(page, 'Ends at', '2099-04-15T17:30');
     await set(page, 'Style', 'flip');
     await (await control(page, 'Closing words')).type('Sold out &copy gone');
-    await page.waitForFunction(() =>
+    await canvas.waitForFunction(() =>
       document.querySelector('countdown-timer[variant="flip"]')?.textContent.endsWith('gone'),
     );
 
     await insert(page, 'Interval Timer', 'interval-timer');
     await set(page, 'Work', '90');
-    await seen(page, '.wp-block .components-notice ::-p-text(needs a unit)');
+    await seen(canvas, '.wp-block .components-notice ::-p-text(needs a unit)');
     await set(page, 'Work', '90s');
-    await page.waitForSelector('.wp-block .components-notice', { hidden: true });
-    await seen(page, '.wp-block interval-timer[work="90s"] >>> [part~="time"]');
+    await canvas.waitForSelector('.wp-block .components-notice', { hidden: true });
+    await seen(canvas, '.wp-block interval-timer[work="90s"] >>> [part~="time"]');
+
+    assert.deepEqual(
+      page.warnings.filter((text) => /deprecated/i.test(text)),
+      [],
+    );
 
     await page.locator('.editor-post-publish-panel__toggle').click();
     await page.locator('.editor-post-publish-panel .editor-post-publish-button').click();
@@ -81,6 +95,66 @@ export function editorTests(site) {
     await post.locator('interval-timer >>> [part~="start"]').click();
     await seeItTick(post, 'interval-timer');
     assert.deepEqual(post.problems, []);
+  });
+
+  it('redraws the preview for each setting', async () => {
+    const id = site.publish(
+      '<!-- wp:tickwell/countdown {"target":"2099-04-15T17:30"} /--><!-- wp:tickwell/interval-timer {"preset":"pomodoro"} /-->',
+    );
+    const page = await openEditor(`/wp-admin/post.php?action=edit&post=${id}`, 'author');
+    const canvas = await canvasOf(page);
+    const shows = (selector) =>
+      canvas.waitForFunction(
+        (wanted) => document.querySelector(wanted)?.snapshot,
+        { polling: 100 },
+        selector,
+      );
+    const select = (at) =>
+      page.evaluate((at) => {
+        const id = wp.data.select('core/block-editor').getBlockOrder()[at];
+        wp.data.dispatch('core/block-editor').selectBlock(id);
+      }, at);
+    const reads = (selector, pattern) =>
+      canvas.waitForFunction(
+        (wanted, source) => {
+          const timer = document.querySelector(wanted);
+          return new RegExp(source).test(timer?.shadowRoot?.textContent + timer?.textContent);
+        },
+        { polling: 100 },
+        selector,
+        pattern.source,
+      );
+
+    await shows('countdown-timer');
+    await select(0);
+    await set(page, 'Theme', 'system');
+    // The block is drawn again at once, and the preview must not forget the change.
+    await page.evaluate(() => wp.data.dispatch('core/block-editor').clearSelectedBlock());
+    await shows('countdown-timer[theme="system"]');
+    await select(0);
+    await set(page, 'Name for hours', 'Hrs & so');
+    await set(page, 'Length of names', 'short');
+    await reads('countdown-timer', /Hrs & so\d+min\d+sec/);
+    await set(page, 'Language', 'de');
+    await reads('countdown-timer', /Sek\./);
+    await set(page, 'Style', 'custom');
+    await reads('countdown-timer', /\d+ Tg\.\s\d\d:\d\d:\d\d/);
+    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT + '1.png' });
+
+    await select(1);
+    await set(page, 'Starts by itself', 'rest');
+    await set(page, 'Button that adds time', '5m');
+    for (const label of ['Repeat the sound until someone answers', 'History of finished work']) {
+      await (await control(page, label)).click();
+    }
+    await shows(
+      'interval-timer[auto-advance="rest"][extend="5m"][alarm="repeat"][history][persist]',
+    );
+    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT + '2.png' });
+    assert.deepEqual(
+      [page.problems, page.warnings.filter((text) => /deprecated/i.test(text))],
+      [[], []],
+    );
   });
 
   it('never hides or redirects in the editor, and previews inside an iframed canvas', async () => {

@@ -4,6 +4,7 @@ import { shortcode } from '../../demo/builder/other-code.js';
 import { describeTimer } from '../../demo/builder/timer.js';
 import { partText, seen } from '../support/browser.js';
 import { seeItTick } from '../support/cms.js';
+import { readSnippets } from '../support/manual.js';
 
 const NBSP = '\u00a0';
 const shortcodes = (...codes) =>
@@ -100,6 +101,58 @@ export function pageTests(site) {
     assert.deepEqual(await eachTimer(page, (timer) => [timer.lang, timer.snapshot.target]), [
       ['de-DE', Date.UTC(2099, 3, 15, 12)],
     ]);
+  });
+
+  it('reads dates and lengths in the site’s language, with or without quotes', async () => {
+    const typed = [
+      'target="15. April 2099, 17:30 Uhr"',
+      'target=„Mittwoch, 15. April 2099 um 17:30“',
+      'target=15. April 2099, 17:30 Uhr dismissible',
+      'target=15 avril 2099 à 17h30 dismissable lang=fr',
+      'lang="ca" target="15 d’abril del 2099, a les 17:30"',
+      'lang="es-MX" target=15 de abril de 2099, 5:30 p. m. /',
+      'lang="ja" target="2099年4月15日 17:30"',
+    ];
+    const codes = typed.map((text) => `[tickwell_countdown ${text}]`);
+    const id = site.publish(
+      shortcodes(...codes, '[tickwell_countdown duration=2 Stunden controls]'),
+    );
+    const page = await site.open(`/?p=${id}&site-locale=de_DE`);
+    assert.deepEqual(
+      await eachTimer(page, ({ snapshot }) => snapshot.target ?? snapshot.duration),
+      [...typed.map(() => Date.UTC(2099, 3, 15, 15, 30)), 7_200_000],
+    );
+    assert.equal((await page.$$('[dismissible], [controls]')).length, 2);
+    assert.deepEqual(page.problems, []);
+  });
+
+  it('keeps an author’s own markup current, and safe', async () => {
+    const markup =
+      '<div class="row">\n<b data-timer="minutes" onclick="alert(1)">--</b>\n<i data-timer="minutes-label"></i>\n</div>';
+    const id = site.publish(
+      `[tickwell_countdown duration="90m" autostart="false" variant="custom" labels='{"minutes":"Mins"}' expired="Over"]\n${markup}\n[/tickwell_countdown]`,
+      'admin',
+    );
+    const page = await site.open(`/?p=${id}`);
+    await page.waitForFunction(
+      () => document.querySelector('countdown-timer').innerText === '90 Mins',
+    );
+    assert.equal(await page.$('countdown-timer :is([onclick], br, p)'), null);
+    assert.deepEqual(page.problems, []);
+  });
+
+  it('runs every shortcode in the manual', async () => {
+    const snippets = readSnippets();
+    const typed = ['WordPress plugin', 'Shortcodes', 'Your own markup']
+      .map((heading) => snippets.get(`wordpress: ${heading}`))
+      .join('\n');
+    const page = await site.open(`/?p=${site.publish(typed)}`);
+    const texts = await page.$$eval('countdown-timer, interval-timer', (timers) =>
+      timers.map((timer) => timer.matches(':state(error)') || timer.snapshot.text),
+    );
+    assert.equal(texts.length, typed.match(/\[tickwell_/g).length);
+    for (const text of texts) assert.match(text, /[1-9]/);
+    assert.deepEqual(page.problems, []);
   });
 
   it('keeps what is typed as text', async () => {

@@ -1,19 +1,21 @@
 // One site serves every suite, since starting it is the slow part. The first suite installs the zip.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { launch } from '../support/browser.js';
 import { editorTests } from './editor.js';
 import { pageTests } from './pages.js';
-import { PASSWORD, startWordPress } from './site.js';
+import { PASSWORD, startWordPress, VERSIONS } from './site.js';
 
+const version = process.env.TEST_WORDPRESS ?? 'oldest';
 const tabs = [];
 const contexts = new Map();
 let browser;
 
 const wp = {
-  /** Opens a path as a user, or as a visitor. `problems` gathers errors that name Tickwell. */
+  /** Opens a path as a user, or as a visitor. `problems` gathers errors that name Tickwell, and `warnings` the rest. */
   async open(path, { user = 'visitor', prepare } = {}) {
     const isNew = !contexts.has(user);
     if (isNew) contexts.set(user, await browser.createBrowserContext());
@@ -21,9 +23,11 @@ const wp = {
     tabs.push(page);
     page.setDefaultTimeout(60_000);
     page.problems = [];
+    page.warnings = [];
     page.on('pageerror', (error) => page.problems.push(error.message));
     page.on('console', (message) => {
       if (/tickwell/i.test(message.text())) page.problems.push(message.text());
+      else if (/warn/.test(message.type())) page.warnings.push(message.text());
     });
     page.on('dialog', (dialog) => dialog.accept());
     // Any narrower, and the editor closes its sidebar to make room for the inserter.
@@ -56,9 +60,9 @@ const wp = {
     ),
 };
 
-describe('the WordPress plugin', () => {
+describe(`the plugin, in the ${version} WordPress`, () => {
   before(async () => {
-    Object.assign(wp, await startWordPress());
+    Object.assign(wp, await startWordPress(VERSIONS[version]));
     // WordPress's own screens link to pictures on other sites.
     browser = await launch({ args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'] });
   });
@@ -76,6 +80,12 @@ describe('the WordPress plugin', () => {
     await Promise.all([page.waitForNavigation(), page.click('#install-plugin-submit')]);
     await Promise.all([page.waitForNavigation(), page.click('a[href*="action=activate"]')]);
     assert.deepEqual(wp.php(`return get_option( 'active_plugins' );`), ['tickwell/tickwell.php']);
+
+    const installed = (file) =>
+      readFileSync(join(wp.folder, 'site/wp-content/plugins/tickwell', file), 'utf8');
+    const [, release] = /^ \* Version: (.+)/m.exec(installed('tickwell.php'));
+    assert.ok(installed('readme.txt').includes(`\nStable tag: ${release}\n`));
+    assert.match(installed('assets/THIRD-PARTY-NOTICES.txt'), /Google LLC[^]*date-fns-tz/);
   });
 
   editorTests(wp);

@@ -1,10 +1,11 @@
-// Lints the plugin's PHP, then tests its zip in a real WordPress. Arguments go to `node --test`.
+// Lints the plugin's PHP, then tests its zip in the oldest and the newest WordPress.
+// Name `oldest` or `newest` to try only that one. Other arguments go to `node --test`.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureChrome } from '../../scripts/browsers.js';
 import { ROOT } from '../../scripts/serve.js';
-import { ensureWordPress } from './site.js';
+import { ensureWordPress, VERSIONS } from './site.js';
 
 function run(command, ...args) {
   const { status } = spawnSync(command, args, { cwd: ROOT, stdio: 'inherit' });
@@ -16,10 +17,11 @@ ensureWordPress();
 for (const file of readdirSync(join(ROOT, 'wordpress'), { recursive: true })) {
   if (file.endsWith('.php')) run('php', '-l', join('wordpress', file));
 }
-run(
-  process.execPath,
-  '--test',
-  '--test-reporter=spec',
-  ...process.argv.slice(2),
-  'test/wordpress/plugin.test.js',
-);
+
+const args = process.argv.slice(2);
+const asked = args.filter((arg) => arg in VERSIONS);
+const flags = ['--test', '--test-reporter=spec', ...args.filter((arg) => !(arg in VERSIONS))];
+for (const version of asked.length ? asked : Object.keys(VERSIONS)) {
+  process.env.TEST_WORDPRESS = version;
+  run(process.execPath, ...flags, 'test/wordpress/plugin.test.js');
+}

@@ -1,4 +1,4 @@
-// A throwaway WordPress: a copy of Debian's, with its own MariaDB and PHP server, on loopback.
+// A throwaway WordPress: Debian's or the newest to be had, with its own MariaDB and PHP server, on loopback.
 import { execFileSync, spawn } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
 import { rmSync, writeFileSync } from 'node:fs';
@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { setTimeout as wait } from 'node:timers/promises';
 import { installDebianPackages, onPath } from '../../scripts/browsers.js';
 import { freePort } from '../../scripts/free-port.js';
+import { cleanEnv } from '../packaging/pack.js';
 
 const SOURCE = '/usr/share/wordpress';
 const THEME = 'twentytwentythree';
@@ -34,7 +35,37 @@ export function ensureWordPress() {
   }
 }
 
-const configFor = (folder, url) => `<?php
+/** WordPress's own package of recent builds. Its newest is a pre-release of 6.7. */
+const BUILDS = '@wp-playground/wordpress-builds@0.9.19';
+
+/** How to put each version's files in `root`, and the theme that comes with them. */
+export const VERSIONS = {
+  oldest: {
+    theme: THEME,
+    // Debian links some files to other packages, and its .htaccess to a file that may be unreadable.
+    copy: (root) => execFileSync('sh', ['-c', `cp -RL ${SOURCE}/* "$0"`, root]),
+  },
+  newest: {
+    theme: 'twentytwentyfour',
+    // The package has a build's PHP in a zip, and its scripts and styles in a folder.
+    copy(root, cwd) {
+      const run = (program, ...args) => String(execFileSync(program, args, { cwd, env: cleanEnv }));
+      const [php, assets] = ['package/src/wordpress/wp-nightly.zip', 'package/public/wp-nightly'];
+      const tarball = run('npm', 'pack', BUILDS, '--silent', '--prefer-offline').trim();
+      run('tar', 'xzf', tarball, php, assets);
+      run(
+        'php',
+        '-r',
+        '$zip = new ZipArchive(); $zip->open( $argv[1] ); $zip->extractTo( $argv[2] );',
+        php,
+        root,
+      );
+      run('cp', '-R', `${assets}/.`, root);
+    },
+  },
+};
+
+const configFor = (folder, url, theme) => `<?php
 define( 'DB_NAME', 'wordpress' );
 define( 'DB_USER', 'root' );
 define( 'DB_PASSWORD', '' );
@@ -42,7 +73,7 @@ define( 'DB_HOST', 'localhost:${folder}/db.sock' );
 define( 'DB_CHARSET', 'utf8mb4' );
 define( 'WP_HOME', '${url}' );
 define( 'WP_SITEURL', '${url}' );
-define( 'WP_DEFAULT_THEME', '${THEME}' );
+define( 'WP_DEFAULT_THEME', '${theme}' );
 define( 'WP_HTTP_BLOCK_EXTERNAL', true );
 define( 'DISABLE_WP_CRON', true );
 define( 'FS_METHOD', 'direct' );
@@ -54,7 +85,7 @@ defined( 'ABSPATH' ) || define( 'ABSPATH', __DIR__ . '/' );
 require_once ABSPATH . 'wp-settings.php';
 `;
 
-export async function startWordPress() {
+export async function startWordPress({ copy, theme }) {
   const folder = mkdtempSync(join(tmpdir(), 'tickwell-wp-'));
   const root = join(folder, 'site');
   const port = await freePort();
@@ -95,10 +126,9 @@ export async function startWordPress() {
     return JSON.parse(execFileSync('php', ['-r', program], { input: JSON.stringify(input) }));
   }
 
-  // Debian links some files to other packages, and its .htaccess to a file that may be unreadable.
   mkdirSync(root);
-  execFileSync('sh', ['-c', `cp -RL ${SOURCE}/* "$0"`, root]);
-  writeFileSync(join(root, 'wp-config.php'), configFor(folder, url));
+  copy(root, folder);
+  writeFileSync(join(root, 'wp-config.php'), configFor(folder, url, theme));
   mkdirSync(join(root, 'wp-content/mu-plugins'));
   copyFileSync(
     new URL('other-plugins.php', import.meta.url),

@@ -3,14 +3,18 @@
 (() => {
   const { AlignmentControl, BlockControls, InspectorControls, PanelColorSettings, useBlockProps } =
     wp.blockEditor;
-  const { Disabled, Notice, PanelBody, RangeControl, SelectControl, TextControl, ToggleControl } =
-    wp.components;
-  const { createElement: h, useEffect, useRef, useState } = wp.element;
+  const { Disabled, Notice, PanelBody, RangeControl, SelectControl } = wp.components;
+  const { TextareaControl, TextControl, ToggleControl } = wp.components;
+  const { createElement: h, RawHTML, useEffect, useRef, useState } = wp.element;
   const { __, sprintf } = wp.i18n;
 
   /** kses stores an author's "&" as "&amp;". A full decoder would also turn "?a&copy" into "?a©". */
   const undoKses = (text) =>
     text.replace(/&(amp|lt|gt);/g, (_, name) => ({ amp: '&', lt: '<', gt: '>' })[name]);
+
+  // The editor warns of each control that does not ask for its newer spacing and height.
+  const SPACING = { __nextHasNoMarginBottom: true };
+  const SPACING_AND_HEIGHT = { ...SPACING, __next40pxDefaultSize: true };
 
   // A field turns a block's props into a control. A cleared field leaves no attribute behind.
 
@@ -18,6 +22,7 @@
     (Control, name, label, extra) =>
     ({ attributes, setAttributes }) =>
       h(Control, {
+        ...SPACING_AND_HEIGHT,
         key: name,
         label,
         value: undoKses(attributes[name] ?? ''),
@@ -36,6 +41,7 @@
     (name, label, { help, on = () => true, byDefault = false } = {}) =>
     ({ attributes, setAttributes }) =>
       h(ToggleControl, {
+        ...SPACING,
         key: name,
         label,
         help,
@@ -58,6 +64,7 @@
 
   const size = ({ attributes, setAttributes }) =>
     h(RangeControl, {
+      ...SPACING_AND_HEIGHT,
       key: 'size',
       label: __('Size', 'tickwell'),
       value: attributes.size,
@@ -68,24 +75,104 @@
       onChange: (value) => setAttributes({ size: value }),
     });
 
-  const colors = ({ attributes, setAttributes }) =>
-    h(PanelColorSettings, {
-      key: 'colors',
-      title: __('Color', 'tickwell'),
-      colorSettings: Object.entries({
-        color: __('Digits', 'tickwell'),
-        background: __('Background', 'tickwell'),
-        accent: __('Ring and buttons', 'tickwell'),
-      }).map(([name, label]) => ({
+  const isCustom = ({ variant }) => variant === 'custom';
+
+  /** The styles to choose from. "Your own markup" starts from `example`, so that it shows a timer. */
+  const style = (choices, example) => [
+    (props) =>
+      select('variant', __('Style', 'tickwell'), {
+        ...choices,
+        custom: __('Your own markup', 'tickwell'),
+      })({
+        ...props,
+        setAttributes: (chosen) =>
+          props.setAttributes(
+            isCustom(chosen) ? { ...chosen, markup: props.attributes.markup ?? example } : chosen,
+          ),
+      }),
+    when(isCustom, ({ attributes, setAttributes }) =>
+      h(TextareaControl, {
+        ...SPACING,
+        key: 'markup',
+        label: __('Markup', 'tickwell'),
+        help: __(
+          'HTML. The text of each element with a data-timer attribute is kept current.',
+          'tickwell',
+        ),
+        rows: 8,
+        value: attributes.markup ?? '',
+        onChange: (markup) => setAttributes({ markup: markup || undefined }),
+      }),
+    ),
+  ];
+
+  function readLabels(json) {
+    try {
+      return { ...JSON.parse(undoKses(json)) };
+    } catch {
+      return {};
+    }
+  }
+
+  /** One unit's entry in `labels`, which is JSON as in the element. */
+  const unitLabel =
+    ([unit, label]) =>
+    ({ attributes, setAttributes }) => {
+      const labels = readLabels(attributes.labels);
+      return text(
+        unit,
         label,
-        value: attributes[name],
-        onChange: (value) => setAttributes({ [name]: value }),
-      })),
+      )({
+        attributes: labels,
+        setAttributes(changed) {
+          const json = JSON.stringify({ ...labels, ...changed });
+          setAttributes({ labels: json === '{}' ? undefined : json });
+        },
+      });
+    };
+
+  /** History is kept with the run, so it needs a storage key. */
+  const history = (props) =>
+    toggle(
+      'history',
+      __('History of finished work', 'tickwell'),
+    )({
+      ...props,
+      setAttributes: (chosen) =>
+        props.setAttributes(
+          chosen.history
+            ? { ...chosen, persist: props.attributes.persist ?? newStorageKey() }
+            : chosen,
+        ),
     });
+
+  const colors = ({ attributes, setAttributes }) =>
+    h(
+      PanelColorSettings,
+      {
+        key: 'colors',
+        title: __('Color', 'tickwell'),
+        colorSettings: Object.entries({
+          background: __('Background', 'tickwell'),
+          color: __('Digits', 'tickwell'),
+          accent: __('Ring and buttons', 'tickwell'),
+        }).map(([name, label]) => ({
+          label,
+          value: attributes[name],
+          onChange: (value) => setAttributes({ [name]: value }),
+        })),
+      },
+      h(
+        'p',
+        { style: { gridColumn: '1 / -1' } },
+        __('One color is enough. The others are chosen to be readable with it.', 'tickwell'),
+      ),
+    );
 
   const commonLook = [
     select('theme', __('Theme', 'tickwell'), {
-      '': __('Follow the visitor', 'tickwell'),
+      '': __('Follow the page', 'tickwell'),
+      system: __('Follow the visitor’s system', 'tickwell'),
       light: __('Light', 'tickwell'),
       dark: __('Dark', 'tickwell'),
     }),
@@ -159,13 +246,17 @@
       ),
     ]),
     panel(__('Look', 'tickwell'), [
-      select('variant', __('Style', 'tickwell'), {
-        '': __('Blocks', 'tickwell'),
-        flip: __('Flip cards', 'tickwell'),
-        digital: __('Digital', 'tickwell'),
-        ring: __('Ring', 'tickwell'),
-        text: __('Text', 'tickwell'),
-      }),
+      ...style(
+        {
+          '': __('Blocks', 'tickwell'),
+          flip: __('Flip cards', 'tickwell'),
+          digital: __('Digital', 'tickwell'),
+          ring: __('Ring', 'tickwell'),
+          text: __('Text', 'tickwell'),
+        },
+        '<b data-timer="days">--</b> <span data-timer="days-label"></span>\n' +
+          '<b data-timer="hours">--</b>:<b data-timer="minutes">--</b>:<b data-timer="seconds">--</b>',
+      ),
       select('units', __('Units', 'tickwell'), {
         '': __('Days to seconds', 'tickwell'),
         'days hours minutes': __('Days to minutes', 'tickwell'),
@@ -182,6 +273,22 @@
       toggle('dismissible', __('Close button', 'tickwell')),
       ...commonLook,
     ]),
+    when(
+      ({ variant }) => variant !== 'text' && variant !== 'ring',
+      panel(__('Names of units', 'tickwell'), [
+        select('unitDisplay', __('Length of names', 'tickwell'), {
+          '': __('Long', 'tickwell'),
+          short: __('Short', 'tickwell'),
+          narrow: __('Narrow', 'tickwell'),
+        }),
+        ...Object.entries({
+          days: __('Name for days', 'tickwell'),
+          hours: __('Name for hours', 'tickwell'),
+          minutes: __('Name for minutes', 'tickwell'),
+          seconds: __('Name for seconds', 'tickwell'),
+        }).map(unitLabel),
+      ]),
+    ),
     colors,
   ];
 
@@ -200,6 +307,19 @@
       text('rounds', __('Rounds', 'tickwell'), { help: __('A number, or infinite.', 'tickwell') }),
       text('prepare', __('Get ready', 'tickwell')),
       text('cooldown', __('Cool down', 'tickwell')),
+      select('autoAdvance', __('Starts by itself', 'tickwell'), {
+        '': __('Every phase', 'tickwell'),
+        rest: __('Rest, but not work', 'tickwell'),
+        work: __('Work, but not rest', 'tickwell'),
+        false: __('No phase', 'tickwell'),
+      }),
+      when(
+        ({ autoAdvance }) => autoAdvance,
+        toggle('alarm', __('Repeat the sound until someone answers', 'tickwell'), {
+          on: () => 'repeat',
+        }),
+      ),
+      text('extend', __('Button that adds time', 'tickwell'), lengthHelp),
     ]),
     panel(__('Features', 'tickwell'), [
       toggle('sound', __('Sounds', 'tickwell'), { byDefault: true }),
@@ -207,13 +327,18 @@
       toggle('settings', __('Visitors can change the plan', 'tickwell')),
       toggle('stats', __('Totals', 'tickwell')),
       toggle('persist', __('Carry on after a reload', 'tickwell'), { on: newStorageKey }),
+      history,
     ]),
     panel(__('Look', 'tickwell'), [
-      select('variant', __('Style', 'tickwell'), {
-        '': __('Ring', 'tickwell'),
-        digital: __('Digital', 'tickwell'),
-        text: __('Text', 'tickwell'),
-      }),
+      ...style(
+        {
+          '': __('Ring', 'tickwell'),
+          digital: __('Digital', 'tickwell'),
+          text: __('Text', 'tickwell'),
+        },
+        '<span data-timer="phase"></span> <b data-timer="text">--:--</b>\n' +
+          `<button data-timer="toggle">${__('Start or pause', 'tickwell')}</button>`,
+      ),
       ...commonLook,
     ]),
     colors,
@@ -231,6 +356,40 @@
       const src = tickwellEditor.scripts[handle];
       if (src) add('script', `${handle}-preview`, { src });
     }
+  }
+
+  const TYPING_PAUSE_MS = 300;
+
+  /**
+   * The server's markup for a block's settings, as `{ html }` or `{ failure }`. WordPress's own
+   * ServerSideRender drops a change if the block is drawn again within half a second of it.
+   */
+  function useServerMarkup(name, attributes) {
+    const [reply, setReply] = useState();
+    // The block's wrapper in the editor already has its width, spacing and classes.
+    const settings = JSON.stringify(attributes, tickwellEditor.settings[name]);
+    useEffect(() => {
+      let isCurrent = true;
+      const ask = async () => {
+        const next = await wp
+          .apiFetch({
+            path: `/wp/v2/block-renderer/${name}?context=edit`,
+            method: 'POST',
+            data: { attributes: JSON.parse(settings) },
+          })
+          .then(
+            ({ rendered }) => ({ html: rendered }),
+            ({ message }) => ({ failure: message }),
+          );
+        if (isCurrent) setReply(next);
+      };
+      const timeout = setTimeout(ask, reply ? TYPING_PAUSE_MS : 0);
+      return () => {
+        isCurrent = false;
+        clearTimeout(timeout);
+      };
+    }, [name, settings]);
+    return reply ?? {};
   }
 
   /** The server's own markup, ticking, with the element's complaint if a setting is bad. */
@@ -254,18 +413,13 @@
       };
     }, []);
 
-    // The block's wrapper in the editor already has its width, spacing and classes.
-    const own = { ...attributes, align: undefined, style: undefined, className: undefined };
-    const message = missing(attributes) || problem?.message;
+    const { html = '', failure } = useServerMarkup(name, attributes);
+    const message = missing(attributes) || failure || problem?.message;
     return h(
       'div',
       { ref },
       message && h(Notice, { status: 'warning', isDismissible: false }, message),
-      h(
-        Disabled,
-        null,
-        h(wp.serverSideRender, { block: name, attributes: own, httpMethod: 'POST' }),
-      ),
+      h(Disabled, null, h(RawHTML, null, html)),
     );
   }
 

@@ -25,15 +25,16 @@ function render_timer_block( string $tag, array $attributes ): string {
 	}
 	// A block's own `align` is its width.
 	$options = read_options( $tag, array( 'align' => $attributes['textAlign'] ?? '' ) + $attributes );
+	$markup  = is_custom( $options ) ? trim( safe_html( $attributes['markup'] ?? '' ) ) : '';
 	return sprintf(
 		'<div %s>%s</div>',
 		get_block_wrapper_attributes( array( 'class' => wrapper_class( $options ) ) ),
-		render_timer( $tag, $options )
+		render_timer( $tag, $options, $markup )
 	);
 }
 
 function register_blocks(): void {
-	$packages = 'block-editor blocks components date element i18n server-side-render';
+	$packages = 'api-fetch block-editor blocks components date element i18n';
 	$needs    = preg_filter( '/^/', 'wp-', explode( ' ', $packages ) );
 	wp_register_script( 'tickwell-editor', asset_url( 'editor.js' ), $needs, null, true );
 	wp_set_script_translations( 'tickwell-editor', 'tickwell' );
@@ -47,7 +48,14 @@ function register_blocks(): void {
 }
 
 function describe_site_to_editor(): void {
+	$settings = array();
+	foreach ( array_keys( BLOCKS ) as $name ) {
+		$block = wp_json_file_decode( plugin_dir_path( PLUGIN_FILE ) . "blocks/$name/block.json", array( 'associative' => true ) );
+
+		$settings[ $block['name'] ] = array_keys( $block['attributes'] );
+	}
 	$site = array(
+		'settings' => $settings,
 		'scripts'  => script_urls(),
 		'styles'   => STYLES,
 		'timezone' => wp_timezone_string(),

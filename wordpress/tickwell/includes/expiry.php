@@ -26,6 +26,10 @@ function without_side_effects( string $tag, array $attributes ): array {
 	unset( $attributes['expire-action'], $attributes['redirect-url'], $attributes['persist'] );
 	if ( 'interval-timer' === $tag ) {
 		unset( $attributes['autostart'] );
+		// History shows only with a storage key, so the preview has one that no visitor's timer uses.
+		if ( isset( $attributes['history'] ) ) {
+			$attributes['persist'] = 'tickwell-preview';
+		}
 	}
 	// A dismissal is stored under the id, so closing the published timer does not hide this one.
 	if ( isset( $attributes['dismissible'] ) ) {

@@ -12,10 +12,10 @@ const ATTRIBUTES = array(
 	'countdown-timer' =>
 		'target timezone from repeat duration autostart loop restart-after overtime stopwatch offset ' .
 		'variant format units trim rounding warning critical milestones elapsed-milestones controls dismissible ' .
-		'dismiss-for persist expire-action redirect-url theme lang messages',
+		'dismiss-for persist expire-action redirect-url labels unit-display theme lang messages',
 	'interval-timer'  =>
 		'preset work rest rounds prepare cooldown sets set-rest long-rest long-rest-every phases ' .
-		'auto-advance autostart persist variant display format rounding controls settings stats ' .
+		'auto-advance extend alarm history autostart persist variant display format rounding controls settings stats ' .
 		'sound volume muted pips halfway speech vibrate notify tab-title wake-lock theme lang messages',
 );
 
@@ -23,21 +23,27 @@ const ATTRIBUTES = array(
 const PRESENTATION = 'accent color background size align heading expired fallback';
 
 /** Their spaces and dashes are the author's own, so they are not tidied. */
-const VERBATIM = array( 'expired', 'fallback', 'format', 'heading', 'messages', 'phases', 'redirect-url', 'sound' );
+const VERBATIM = array( 'expired', 'fallback', 'format', 'heading', 'labels', 'messages', 'phases', 'redirect-url', 'sound' );
+
+/** The name of each option of an element, under that name without its dashes. */
+function known_names( string $tag ): array {
+	$names = explode( ' ', ATTRIBUTES[ $tag ] . ' ' . PRESENTATION );
+	return array_combine( array_map( __NAMESPACE__ . '\plain_name', $names ), $names );
+}
+
+function plain_name( string $typed ): string {
+	return strtolower( str_replace( array( '-', '_' ), '', $typed ) );
+}
 
 /**
  * The known options among those given, as text under their kebab-case names. An empty value is
  * left out. A name may be typed as `redirect-url`, `redirect_url` or `redirectUrl`.
  */
 function read_options( string $tag, array $given ): array {
-	$known = array();
-	foreach ( explode( ' ', ATTRIBUTES[ $tag ] . ' ' . PRESENTATION ) as $name ) {
-		$known[ str_replace( '-', '', $name ) ] = $name;
-	}
-
+	$known   = known_names( $tag );
 	$options = array();
 	foreach ( $given as $typed => $value ) {
-		$name = $known[ strtolower( str_replace( array( '-', '_' ), '', (string) $typed ) ) ] ?? null;
+		$name = $known[ plain_name( (string) $typed ) ] ?? null;
 		if ( null === $name || ! is_scalar( $value ) ) {
 			continue;
 		}
@@ -57,11 +63,14 @@ function trim_spaces( string $text ): string {
 	return (string) preg_replace( '/^[\s\p{Z}]++|(?<![\s\p{Z}])[\s\p{Z}]++$/u', '', $text );
 }
 
-/** Undoes what editors do to typed values: odd spaces, invisible marks, dashes and outer quotes. */
+/**
+ * Undoes what editors do to typed values: odd spaces, invisible marks, dashes and outer quotes.
+ * An apostrophe stays one, since dates such as "15 d’abril" have it.
+ */
 function tidy( string $text ): string {
 	$text = (string) preg_replace(
-		array( '/\p{Cf}/u', '/[\p{Pd}−]/u', '/[\s\p{Z}]+/u', '/[‘-„«»″′]/u' ),
-		array( '', '-', ' ', '"' ),
+		array( '/\p{Cf}/u', '/[\p{Pd}−]/u', '/[\s\p{Z}]+/u', '/(?<=\p{L})’(?=\p{L})/u', '/[‘-„«»″′]/u' ),
+		array( '', '-', ' ', "'", '"' ),
 		$text
 	);
 	return trim( $text, ' "\'' );

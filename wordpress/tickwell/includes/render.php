@@ -15,8 +15,21 @@ function escape( string $text ): string {
 	return str_replace( array( '[', ']' ), array( '&#091;', '&#093;' ), $escaped );
 }
 
-/** The element, with its fallback text. `$expired_html` must already be safe. */
-function render_timer( string $tag, array $options, string $expired_html = '' ): string {
+/** An author's HTML, with only what a post may hold, and no tag left open. */
+function safe_html( string $html ): string {
+	return force_balance_tags( wp_kses_post( $html ) );
+}
+
+/** Whether the timer shows the author's own markup. */
+function is_custom( array $options ): bool {
+	return 'custom' === strtolower( $options['variant'] ?? '' );
+}
+
+/**
+ * The element, with its fallback text. `$inner_html` must already be safe. It is the markup of a
+ * custom timer, and the closing words of any other.
+ */
+function render_timer( string $tag, array $options, string $inner_html = '' ): string {
 	$options['lang'] = language_tag( $options['lang'] ?? get_locale() );
 	if ( isset( $options['target'] ) ) {
 		$options['timezone'] ??= wp_timezone_string();
@@ -26,7 +39,12 @@ function render_timer( string $tag, array $options, string $expired_html = '' ):
 		unset( $options['timezone'] );
 	}
 
-	$content = fallback_html( $tag, $options );
+	$content      = fallback_html( $tag, $options );
+	$expired_html = $inner_html;
+	if ( is_custom( $options ) ) {
+		$content      = '' === $inner_html ? "<span data-timer=\"text\">$content</span>" : $inner_html;
+		$expired_html = '';
+	}
 	if ( '' === $expired_html ) {
 		$expired_html = escape( $options['expired'] ?? '' );
 	}

@@ -24,12 +24,44 @@ function repair_shortcode_names( $content ) {
 	) ?? $content;
 }
 
+/** Whether a word is the name of an option, or a slip of the keys away from a long one. */
+function is_option_name( string $tag, string $word ): bool {
+	foreach ( array_keys( known_names( $tag ) ) as $name ) {
+		if ( levenshtein( $name, substr( plain_name( $word ), 0, 40 ) ) <= ( strlen( $name ) > 7 ? 2 : 0 ) ) {
+			return true;
+		}
+	}
+	return false;
+}
+
+/**
+ * Puts quotes round a date or length that has none, as in `target=15. März 2029 6:00 nachm.`. Its
+ * words may be of any language, so it runs up to the next option. Cut short, it could be misread.
+ */
+function quote_bare_times( string $tag, string $text ): string {
+	$word   = '[^\s\p{Z}="“-„«»″\/][^\s\p{Z}="“-„«»″]*+(?![\s\p{Z}]*=)';
+	$quoted = '(?:"[^"]*"|[“-„«][^“-„»″"]*[“-„»″"])(*SKIP)(*FAIL)';
+	return preg_replace_callback(
+		"/$quoted|\b(target|from|duration|work|rest)=(?![‘-‚′'&])($word(?:[\s\p{Z}]+$word)*)/iu",
+		function ( $match ) use ( $tag ) {
+			$after = preg_split( '/[\s\p{Z}]+/u', $match[2] );
+			$value = array( array_shift( $after ) );
+			while ( $after && ! is_option_name( $tag, $after[0] ) ) {
+				$value[] = array_shift( $after );
+			}
+			return sprintf( '%s="%s" %s', $match[1], implode( ' ', $value ), implode( ' ', $after ) );
+		},
+		$text
+	) ?? $text;
+}
+
 /**
  * Reads the text between a shortcode's name and its bracket. WordPress's own reader does not take
  * curly quotes for quotes, and would cut `target=“2027-04-15 17:30”` down to midnight.
  */
-function parse_attributes( string $text ): array {
+function parse_attributes( string $tag, string $text ): array {
 	$text  = preg_replace( '/<br ?\/?>|&nbsp;|&#0*160;|\x{200b}/iu', ' ', $text ) ?? '';
+	$text  = quote_bare_times( $tag, $text );
 	$space = '[\s\p{Z}]';
 	$curly = '(?:[“”„«»″]|&(?:[lr]dquo|bdquo|[lr]aquo|#822[0-2]|#8243);)';
 	$small = '(?:[‘’‚′]|&(?:[lr]squo|#821[678]|#8242);)';
@@ -73,15 +105,22 @@ function render_shortcode( $attributes, $content, $name ): string {
 	// A page builder may call this directly, with attributes that were never text.
 	$text    = typed_text();
 	$tag     = SHORTCODES[ $name ];
-	$options = read_options( $tag, null === $text ? (array) $attributes : parse_attributes( $text ) );
-	$expired = trim( do_shortcode( force_balance_tags( wp_kses_post( (string) $content ) ) ) );
+	$options = read_options( $tag, null === $text ? (array) $attributes : parse_attributes( $tag, $text ) );
+	$content = (string) $content;
+	if ( is_custom( $options ) ) {
+		// These are the breaks that WordPress makes of the lines in the markup.
+		$content = preg_replace( '/<br \/>\n|^\s*<\/p>|<p>\s*$/', "\n", $content );
+	}
+	$inner_html = trim( do_shortcode( safe_html( $content ) ) );
 
 	// A span is valid inside a paragraph. The text variant is part of its sentence.
 	$inline = 'text' === strtolower( $options['variant'] ?? '' ) && ! isset( $options['align'] );
+	// A block inside a span would end the paragraph, and the timer with it.
+	$has_blocks = is_custom( $options ) && preg_match( '/<(div|p|h\d|[uod]l|table|section|figure|header|footer)\b/i', $inner_html );
 	return sprintf(
-		'<span class="%s">%s</span>',
+		$has_blocks ? '<div class="%s">%s</div>' : '<span class="%s">%s</span>',
 		$inline && 'countdown-timer' === $tag ? 'tickwell-inline' : wrapper_class( $options ),
-		render_timer( $tag, $options, $expired )
+		render_timer( $tag, $options, $inner_html )
 	);
 }
 
