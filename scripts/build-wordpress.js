@@ -67,7 +67,10 @@ const files = new Map([
 ]);
 for (const file of filesIn('wordpress/tickwell')) {
   const source = String(read(`wordpress/tickwell/${file}`));
-  files.set(`tickwell/${file}`, Buffer.from(source.replace(/(?<=^ \* Version: |^Stable tag: ).*/m, version)));
+  files.set(
+    `tickwell/${file}`,
+    Buffer.from(source.replace(/(?<=^ \* Version: |^Stable tag: ).*/m, version)),
+  );
 }
 for (const file of scripts) {
   // The source maps stay behind, so nothing should point to them.

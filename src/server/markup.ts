@@ -22,7 +22,7 @@ export function toMarkup(value: unknown): string {
   if (typeof value !== 'object') return escapeHtml(String(value));
   if (isTemplate(value as object)) return fillTemplate(value as TemplateResult);
   if (Symbol.iterator in (value as object)) {
-    return Array.from(value as Iterable<unknown>, toMarkup).join('');
+    return [...(value as Iterable<unknown>)].map(toMarkup).join('');
   }
   throw new TypeError('A template that a server renders takes text, templates and lists only.');
 }

@@ -16,7 +16,9 @@ function looks(page) {
   return page.evaluate(async () => {
     const { contrasts, isOnDark } = await import('/contrast.js');
     return [...document.querySelector('main').children].map((element) => {
-      const isDark = isOnDark(element.shadowRoot.querySelector('[part~=value],[part~=phase],[part~=message]'));
+      const isDark = isOnDark(
+        element.shadowRoot.querySelector('[part~=value],[part~=phase],[part~=message]'),
+      );
       const isReadable = contrasts(element).every(({ ratio }) => ratio >= 4.5);
       return `${isDark ? 'dark' : 'light'}${isReadable ? '' : ', unreadable'}`;
     });

@@ -24,7 +24,11 @@ describe('the public API', () => {
   } of manifest.modules) {
     it(`of <${element.tagName}> is in its code, as its comments say`, () => {
       const Element = elements[element.name];
-      const code = ['dist/elements/base', 'dist/elements/views', path.replace(/(dist.elements.[^/]+).*/, '$1')]
+      const code = [
+        'dist/elements/base',
+        'dist/elements/views',
+        path.replace(/(dist.elements.[^/]+).*/, '$1'),
+      ]
         .flatMap((folder) => readdirSync(folder).map((file) => `${folder}/${file}`))
         .filter((file) => file.endsWith('.js'))
         .map((file) => readFileSync(file, 'utf8'))
