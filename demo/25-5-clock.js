@@ -10,9 +10,9 @@ const ZERO_MS = 250;
 const isZero = ({ phase }) => phase.duration === ZERO_MS;
 const phases = () => [
   { label: 'Session', duration: { minutes: minutes.session } },
-  { label: 'Session', duration: ZERO_MS },
+  { label: 'Session', duration: `${ZERO_MS}ms` },
   { label: 'Break', duration: { minutes: minutes.break }, kind: 'rest' },
-  { label: 'Break', duration: ZERO_MS, kind: 'rest' },
+  { label: 'Break', duration: `${ZERO_MS}ms`, kind: 'rest' },
 ];
 
 const timer = Tickwell.createIntervals({ phases: phases(), rounds: 'infinite', format: 'MM:SS' });

@@ -1,4 +1,4 @@
-import type { ErrorDetail } from '../elements/base/tickwell-element.js';
+import type { ErrorDetail } from '../elements/base/events.js';
 import { loadLanguagePack } from './language-pack.js';
 import { readSettings, type EmbedSettings } from './settings.js';
 

@@ -16,9 +16,9 @@ type Host<Tag extends keyof HTMLElementTagNameMap> = DetailedHTMLProps<
 interface CountdownTimerTag extends Host<'countdown-timer'> {
   /** The deadline. */
   target?: AttributeOf<CountdownTimerProps['target']>;
-  /** The zone of a date that has no offset. The default is the viewer's. */
+  /** The zone of a date that has no offset. */
   timezone?: AttributeOf<CountdownTimerProps['timezone']>;
-  /** When progress toward a target began. The default is when the timer appeared. */
+  /** When progress toward a target began. */
   from?: AttributeOf<CountdownTimerProps['from']>;
   /** `daily`, `weekdays`, `weekly`, `monthly` or day names: the target's wall time, again. */
   repeat?: AttributeOf<CountdownTimerProps['repeat']>;
@@ -36,15 +36,19 @@ interface CountdownTimerTag extends Host<'countdown-timer'> {
   stopwatch?: AttributeOf<CountdownTimerProps['stopwatch']>;
   /** The time that a stopwatch starts from. */
   offset?: AttributeOf<CountdownTimerProps['offset']>;
-  /** `blocks` (the default), `text`, `ring`, `flip` or `digital`. */
+  /** `blocks`, `text`, `ring`, `flip`, `digital`, or `custom` for your own `data-timer` children. */
   variant?: AttributeOf<CountdownTimerProps['variant']>;
   /** The text of `text` and `ring`: a pattern such as `HH:MM:SS`, `words`, or a function. */
   format?: AttributeOf<CountdownTimerProps['format']>;
   /** Which units show, from `years` to `seconds`. */
   units?: AttributeOf<CountdownTimerProps['units']>;
+  /** Other names for the units, as an object or as JSON: `{"hours":"Hrs"}`. Each may have plural forms. */
+  labels?: AttributeOf<CountdownTimerProps['labels']>;
+  /** How long the units' names are: `long`, `short` or `narrow`. */
+  'unit-display'?: AttributeOf<CountdownTimerProps['unitDisplay']>;
   /** Leaves out leading units while they are zero. */
   trim?: AttributeOf<CountdownTimerProps['trim']>;
-  /** Time left rounds `up`, unless this says `down`. */
+  /** Which way the time left rounds: `up` or `down`. */
   rounding?: AttributeOf<CountdownTimerProps['rounding']>;
   /** Time left, or a percentage, at which urgency becomes `warning`. */
   warning?: AttributeOf<CountdownTimerProps['warning']>;
@@ -58,9 +62,9 @@ interface CountdownTimerTag extends Host<'countdown-timer'> {
   controls?: AttributeOf<CountdownTimerProps['controls']>;
   /** Shows a close button. */
   dismissible?: AttributeOf<CountdownTimerProps['dismissible']>;
-  /** How long a dismissal lasts: a duration (`4h` by default), or `forever`. */
+  /** How long a dismissal lasts: a duration, or `forever`. */
   'dismiss-for'?: AttributeOf<CountdownTimerProps['dismissFor']>;
-  /** A storage key: the run survives a reload, and is the same in every tab. */
+  /** A storage key, or with no value the `id`: the run survives a reload, and is the same in every tab. */
   persist?: AttributeOf<CountdownTimerProps['persist']>;
   /** `hide` or `redirect`, at the end. */
   'expire-action'?: AttributeOf<CountdownTimerProps['expireAction']>;
@@ -95,14 +99,14 @@ interface CountdownTimerTag extends Host<'countdown-timer'> {
 }
 
 interface IntervalTimerTag extends Host<'interval-timer'> {
-  /** `pomodoro`, `tabata`, `boxing`, `emom` or `hiit`. The other attributes override it. */
-  preset?: AttributeOf<IntervalTimerProps['preset']>;
   /** The length of a round's work. */
   work?: AttributeOf<IntervalTimerProps['work']>;
   /** The rest after each round but the last. */
   rest?: AttributeOf<IntervalTimerProps['rest']>;
-  /** Rounds in a set: 1 (the default) to 9,999, or `infinite`. */
+  /** Rounds in a set: 1 to 9,999, or `infinite`. */
   rounds?: AttributeOf<IntervalTimerProps['rounds']>;
+  /** `pomodoro`, `tabata`, `boxing`, `emom` or `hiit`. The other attributes override it. */
+  preset?: AttributeOf<IntervalTimerProps['preset']>;
   /** One round as a list of `{ label, duration, kind, color }`, or its JSON, in place of work and rest. */
   phases?: AttributeOf<IntervalTimerProps['phases']>;
   /** Time to get ready, before the first round. */
@@ -111,35 +115,39 @@ interface IntervalTimerTag extends Host<'interval-timer'> {
   cooldown?: AttributeOf<IntervalTimerProps['cooldown']>;
   /** How many times the rounds are run. */
   sets?: AttributeOf<IntervalTimerProps['sets']>;
-  /** The rest between sets. The default is the rest that would have come anyway. */
+  /** The rest between sets. */
   'set-rest'?: AttributeOf<IntervalTimerProps['setRest']>;
   /** A longer rest, in place of the usual one every few rounds. */
   'long-rest'?: AttributeOf<IntervalTimerProps['longRest']>;
-  /** The rounds before each long rest. The default is 4. */
+  /** The rounds before each long rest. */
   'long-rest-every'?: AttributeOf<IntervalTimerProps['longRestEvery']>;
-  /** `false` waits for a tap before each new phase. */
+  /** `false` waits for a tap before each phase. `rest` or `work` starts that kind, and the other waits. */
   'auto-advance'?: AttributeOf<IntervalTimerProps['autoAdvance']>;
   /** Starts without waiting for `start()`. */
   autostart?: AttributeOf<IntervalTimerProps['autostart']>;
+  /** Which of the phase's times shows: `remaining` or `elapsed`. */
+  display?: AttributeOf<IntervalTimerProps['display']>;
+  /** The time's form. */
+  format?: AttributeOf<IntervalTimerProps['format']>;
+  /** Which way the time left is rounded: `up` or `down`. */
+  rounding?: AttributeOf<IntervalTimerProps['rounding']>;
   /** A storage key: the run and the settings survive a reload, and are the same in every tab. */
   persist?: AttributeOf<IntervalTimerProps['persist']>;
-  /** `ring` (the default), `digital` or `text`. */
+  /** `ring`, `digital`, `text`, or `custom` for your own `data-timer` children. */
   variant?: AttributeOf<IntervalTimerProps['variant']>;
-  /** Which of the phase's times shows: `remaining` (the default) or `elapsed`. */
-  display?: AttributeOf<IntervalTimerProps['display']>;
-  /** The time's form. The default is `MM:SS`, with hours when there are some. */
-  format?: AttributeOf<IntervalTimerProps['format']>;
-  /** Time left rounds `up`, unless this says `down`. */
-  rounding?: AttributeOf<IntervalTimerProps['rounding']>;
-  /** `false` takes away the buttons and the keys. */
+  /** `false` takes away the buttons and the keys. Under `variant="custom"` they are off unless set. */
   controls?: AttributeOf<IntervalTimerProps['controls']>;
-  /** Shows a form for the rounds, work and rest. */
+  /** Adds a button that makes the current phase this much longer. */
+  extend?: AttributeOf<IntervalTimerProps['extend']>;
+  /** Shows a form for the rounds, the work, the rest and the long rest. */
   settings?: AttributeOf<IntervalTimerProps['settings']>;
   /** Shows the rounds done and left, and the total, elapsed and remaining time. */
   stats?: AttributeOf<IntervalTimerProps['stats']>;
+  /** With `persist`, keeps a year of finished work, and shows today's and the last seven days'. */
+  history?: AttributeOf<IntervalTimerProps['history']>;
   /** `false` for no cues, or the URL of a sound file to play at each phase and at the end. */
   sound?: AttributeOf<IntervalTimerProps['sound']>;
-  /** From 0 to 1, or a percentage. The default is 0.8. */
+  /** From 0 to 1, or a percentage. */
   volume?: AttributeOf<IntervalTimerProps['volume']>;
   /** Holds back sound and speech, until the user says otherwise with the mute button. */
   muted?: AttributeOf<IntervalTimerProps['muted']>;
@@ -147,6 +155,8 @@ interface IntervalTimerTag extends Host<'interval-timer'> {
   pips?: AttributeOf<IntervalTimerProps['pips']>;
   /** Adds a cue halfway through each work phase. */
   halfway?: AttributeOf<IntervalTimerProps['halfway']>;
+  /** `repeat` plays the cue of a waiting phase until someone answers, for five minutes at most. */
+  alarm?: AttributeOf<IntervalTimerProps['alarm']>;
   /** Speaks each phase's name. */
   speech?: AttributeOf<IntervalTimerProps['speech']>;
   /** Vibrates at each phase, where the device can. */
@@ -190,7 +200,7 @@ interface TrialBannerTag extends Host<'trial-banner'> {
   'show-clock'?: AttributeOf<TrialBannerProps['showClock']>;
   /** `false` leaves out the close button. */
   dismissible?: AttributeOf<TrialBannerProps['dismissible']>;
-  /** How long a dismissal lasts: a duration (`4h` by default), or `forever`. */
+  /** How long a dismissal lasts: a duration, or `forever`. */
   'dismiss-for'?: AttributeOf<TrialBannerProps['dismissFor']>;
   /** The `dismissal` of a `trial-dismiss` event. With it, a server renders the element as closed. */
   dismissal?: AttributeOf<TrialBannerProps['dismissal']>;
@@ -198,9 +208,9 @@ interface TrialBannerTag extends Host<'trial-banner'> {
   'show-within'?: AttributeOf<TrialBannerProps['showWithin']>;
   /** When the trial ends. */
   'trial-end-date'?: AttributeOf<TrialBannerProps['trialEndDate']>;
-  /** When the trial began. The default is 14 days before its end. */
+  /** When the trial began. */
   'trial-start-date'?: AttributeOf<TrialBannerProps['trialStartDate']>;
-  /** The zone of a date that has no offset. The default is UTC. */
+  /** The zone of a date that has no offset. */
   timezone?: AttributeOf<TrialBannerProps['timezone']>;
   /** The account pays, so it has no trial. */
   paid?: AttributeOf<TrialBannerProps['paid']>;
@@ -208,9 +218,9 @@ interface TrialBannerTag extends Host<'trial-banner'> {
   'auto-renews'?: AttributeOf<TrialBannerProps['autoRenews']>;
   /** How long access lasts after the end. */
   'grace-period'?: AttributeOf<TrialBannerProps['gracePeriod']>;
-  /** Time left at which the trial is ending soon. The default is `3d`. */
+  /** Time left at which the trial is ending soon. */
   warning?: AttributeOf<TrialBannerProps['warning']>;
-  /** Time left at which the trial is on its last day. The default is `24h`. */
+  /** Time left at which the trial is on its last day. */
   critical?: AttributeOf<TrialBannerProps['critical']>;
   /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
   'upgrade-url'?: AttributeOf<TrialBannerProps['upgradeUrl']>;
@@ -251,13 +261,13 @@ interface TrialEndedTag extends Host<'trial-ended'> {
   'export-url'?: AttributeOf<TrialEndedProps['exportUrl']>;
   /** Adds a "Sign out" link. */
   'sign-out-url'?: AttributeOf<TrialEndedProps['signOutUrl']>;
-  /** More links, as an array or as JSON: `[{ label, url }]`. */
+  /** More links, as an array or as JSON: `[{ label, url }]`. One with `onClick` can open a chat. */
   links?: AttributeOf<TrialEndedProps['links']>;
   /** When the trial ends. */
   'trial-end-date'?: AttributeOf<TrialEndedProps['trialEndDate']>;
-  /** When the trial began. The default is 14 days before its end. */
+  /** When the trial began. */
   'trial-start-date'?: AttributeOf<TrialEndedProps['trialStartDate']>;
-  /** The zone of a date that has no offset. The default is UTC. */
+  /** The zone of a date that has no offset. */
   timezone?: AttributeOf<TrialEndedProps['timezone']>;
   /** The account pays, so it has no trial. */
   paid?: AttributeOf<TrialEndedProps['paid']>;
@@ -265,9 +275,9 @@ interface TrialEndedTag extends Host<'trial-ended'> {
   'auto-renews'?: AttributeOf<TrialEndedProps['autoRenews']>;
   /** How long access lasts after the end. */
   'grace-period'?: AttributeOf<TrialEndedProps['gracePeriod']>;
-  /** Time left at which the trial is ending soon. The default is `3d`. */
+  /** Time left at which the trial is ending soon. */
   warning?: AttributeOf<TrialEndedProps['warning']>;
-  /** Time left at which the trial is on its last day. The default is `24h`. */
+  /** Time left at which the trial is on its last day. */
   critical?: AttributeOf<TrialEndedProps['critical']>;
   /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
   'upgrade-url'?: AttributeOf<TrialEndedProps['upgradeUrl']>;
@@ -308,9 +318,9 @@ interface TrialPromptTag extends Host<'trial-prompt'> {
   welcome?: AttributeOf<TrialPromptProps['welcome']>;
   /** When the trial ends. */
   'trial-end-date'?: AttributeOf<TrialPromptProps['trialEndDate']>;
-  /** When the trial began. The default is 14 days before its end. */
+  /** When the trial began. */
   'trial-start-date'?: AttributeOf<TrialPromptProps['trialStartDate']>;
-  /** The zone of a date that has no offset. The default is UTC. */
+  /** The zone of a date that has no offset. */
   timezone?: AttributeOf<TrialPromptProps['timezone']>;
   /** The account pays, so it has no trial. */
   paid?: AttributeOf<TrialPromptProps['paid']>;
@@ -318,9 +328,9 @@ interface TrialPromptTag extends Host<'trial-prompt'> {
   'auto-renews'?: AttributeOf<TrialPromptProps['autoRenews']>;
   /** How long access lasts after the end. */
   'grace-period'?: AttributeOf<TrialPromptProps['gracePeriod']>;
-  /** Time left at which the trial is ending soon. The default is `3d`. */
+  /** Time left at which the trial is ending soon. */
   warning?: AttributeOf<TrialPromptProps['warning']>;
-  /** Time left at which the trial is on its last day. The default is `24h`. */
+  /** Time left at which the trial is on its last day. */
   critical?: AttributeOf<TrialPromptProps['critical']>;
   /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
   'upgrade-url'?: AttributeOf<TrialPromptProps['upgradeUrl']>;
@@ -355,7 +365,7 @@ interface TrialWidgetTag extends Host<'trial-widget'> {
   position?: AttributeOf<TrialWidgetProps['position']>;
   /** `false` leaves out the close button. */
   dismissible?: AttributeOf<TrialWidgetProps['dismissible']>;
-  /** How long a dismissal lasts: a duration (`4h` by default), or `forever`. */
+  /** How long a dismissal lasts: a duration, or `forever`. */
   'dismiss-for'?: AttributeOf<TrialWidgetProps['dismissFor']>;
   /** The `dismissal` of a `trial-dismiss` event. With it, a server renders the element as closed. */
   dismissal?: AttributeOf<TrialWidgetProps['dismissal']>;
@@ -363,9 +373,9 @@ interface TrialWidgetTag extends Host<'trial-widget'> {
   'show-within'?: AttributeOf<TrialWidgetProps['showWithin']>;
   /** When the trial ends. */
   'trial-end-date'?: AttributeOf<TrialWidgetProps['trialEndDate']>;
-  /** When the trial began. The default is 14 days before its end. */
+  /** When the trial began. */
   'trial-start-date'?: AttributeOf<TrialWidgetProps['trialStartDate']>;
-  /** The zone of a date that has no offset. The default is UTC. */
+  /** The zone of a date that has no offset. */
   timezone?: AttributeOf<TrialWidgetProps['timezone']>;
   /** The account pays, so it has no trial. */
   paid?: AttributeOf<TrialWidgetProps['paid']>;
@@ -373,9 +383,9 @@ interface TrialWidgetTag extends Host<'trial-widget'> {
   'auto-renews'?: AttributeOf<TrialWidgetProps['autoRenews']>;
   /** How long access lasts after the end. */
   'grace-period'?: AttributeOf<TrialWidgetProps['gracePeriod']>;
-  /** Time left at which the trial is ending soon. The default is `3d`. */
+  /** Time left at which the trial is ending soon. */
   warning?: AttributeOf<TrialWidgetProps['warning']>;
-  /** Time left at which the trial is on its last day. The default is `24h`. */
+  /** Time left at which the trial is on its last day. */
   critical?: AttributeOf<TrialWidgetProps['critical']>;
   /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
   'upgrade-url'?: AttributeOf<TrialWidgetProps['upgradeUrl']>;

@@ -16,9 +16,9 @@ export interface TagAttributes {
   'countdown-timer': {
     /** The deadline. */
     target?: AttributeOf<CountdownTimer['target']>;
-    /** The zone of a date that has no offset. The default is the viewer's. */
+    /** The zone of a date that has no offset. */
     timezone?: AttributeOf<CountdownTimer['timezone']>;
-    /** When progress toward a target began. The default is when the timer appeared. */
+    /** When progress toward a target began. */
     from?: AttributeOf<CountdownTimer['from']>;
     /** `daily`, `weekdays`, `weekly`, `monthly` or day names: the target's wall time, again. */
     repeat?: AttributeOf<CountdownTimer['repeat']>;
@@ -36,15 +36,19 @@ export interface TagAttributes {
     stopwatch?: AttributeOf<CountdownTimer['stopwatch']>;
     /** The time that a stopwatch starts from. */
     offset?: AttributeOf<CountdownTimer['offset']>;
-    /** `blocks` (the default), `text`, `ring`, `flip` or `digital`. */
+    /** `blocks`, `text`, `ring`, `flip`, `digital`, or `custom` for your own `data-timer` children. */
     variant?: AttributeOf<CountdownTimer['variant']>;
     /** The text of `text` and `ring`: a pattern such as `HH:MM:SS`, `words`, or a function. */
     format?: AttributeOf<CountdownTimer['format']>;
     /** Which units show, from `years` to `seconds`. */
     units?: AttributeOf<CountdownTimer['units']>;
+    /** Other names for the units, as an object or as JSON: `{"hours":"Hrs"}`. Each may have plural forms. */
+    labels?: AttributeOf<CountdownTimer['labels']>;
+    /** How long the units' names are: `long`, `short` or `narrow`. */
+    'unit-display'?: AttributeOf<CountdownTimer['unitDisplay']>;
     /** Leaves out leading units while they are zero. */
     trim?: AttributeOf<CountdownTimer['trim']>;
-    /** Time left rounds `up`, unless this says `down`. */
+    /** Which way the time left rounds: `up` or `down`. */
     rounding?: AttributeOf<CountdownTimer['rounding']>;
     /** Time left, or a percentage, at which urgency becomes `warning`. */
     warning?: AttributeOf<CountdownTimer['warning']>;
@@ -58,9 +62,9 @@ export interface TagAttributes {
     controls?: AttributeOf<CountdownTimer['controls']>;
     /** Shows a close button. */
     dismissible?: AttributeOf<CountdownTimer['dismissible']>;
-    /** How long a dismissal lasts: a duration (`4h` by default), or `forever`. */
+    /** How long a dismissal lasts: a duration, or `forever`. */
     'dismiss-for'?: AttributeOf<CountdownTimer['dismissFor']>;
-    /** A storage key: the run survives a reload, and is the same in every tab. */
+    /** A storage key, or with no value the `id`: the run survives a reload, and is the same in every tab. */
     persist?: AttributeOf<CountdownTimer['persist']>;
     /** `hide` or `redirect`, at the end. */
     'expire-action'?: AttributeOf<CountdownTimer['expireAction']>;
@@ -72,14 +76,14 @@ export interface TagAttributes {
     messages?: AttributeOf<CountdownTimer['messages']>;
   };
   'interval-timer': {
-    /** `pomodoro`, `tabata`, `boxing`, `emom` or `hiit`. The other attributes override it. */
-    preset?: AttributeOf<IntervalTimer['preset']>;
     /** The length of a round's work. */
     work?: AttributeOf<IntervalTimer['work']>;
     /** The rest after each round but the last. */
     rest?: AttributeOf<IntervalTimer['rest']>;
-    /** Rounds in a set: 1 (the default) to 9,999, or `infinite`. */
+    /** Rounds in a set: 1 to 9,999, or `infinite`. */
     rounds?: AttributeOf<IntervalTimer['rounds']>;
+    /** `pomodoro`, `tabata`, `boxing`, `emom` or `hiit`. The other attributes override it. */
+    preset?: AttributeOf<IntervalTimer['preset']>;
     /** One round as a list of `{ label, duration, kind, color }`, or its JSON, in place of work and rest. */
     phases?: AttributeOf<IntervalTimer['phases']>;
     /** Time to get ready, before the first round. */
@@ -88,35 +92,39 @@ export interface TagAttributes {
     cooldown?: AttributeOf<IntervalTimer['cooldown']>;
     /** How many times the rounds are run. */
     sets?: AttributeOf<IntervalTimer['sets']>;
-    /** The rest between sets. The default is the rest that would have come anyway. */
+    /** The rest between sets. */
     'set-rest'?: AttributeOf<IntervalTimer['setRest']>;
     /** A longer rest, in place of the usual one every few rounds. */
     'long-rest'?: AttributeOf<IntervalTimer['longRest']>;
-    /** The rounds before each long rest. The default is 4. */
+    /** The rounds before each long rest. */
     'long-rest-every'?: AttributeOf<IntervalTimer['longRestEvery']>;
-    /** `false` waits for a tap before each new phase. */
+    /** `false` waits for a tap before each phase. `rest` or `work` starts that kind, and the other waits. */
     'auto-advance'?: AttributeOf<IntervalTimer['autoAdvance']>;
     /** Starts without waiting for `start()`. */
     autostart?: AttributeOf<IntervalTimer['autostart']>;
+    /** Which of the phase's times shows: `remaining` or `elapsed`. */
+    display?: AttributeOf<IntervalTimer['display']>;
+    /** The time's form. */
+    format?: AttributeOf<IntervalTimer['format']>;
+    /** Which way the time left is rounded: `up` or `down`. */
+    rounding?: AttributeOf<IntervalTimer['rounding']>;
     /** A storage key: the run and the settings survive a reload, and are the same in every tab. */
     persist?: AttributeOf<IntervalTimer['persist']>;
-    /** `ring` (the default), `digital` or `text`. */
+    /** `ring`, `digital`, `text`, or `custom` for your own `data-timer` children. */
     variant?: AttributeOf<IntervalTimer['variant']>;
-    /** Which of the phase's times shows: `remaining` (the default) or `elapsed`. */
-    display?: AttributeOf<IntervalTimer['display']>;
-    /** The time's form. The default is `MM:SS`, with hours when there are some. */
-    format?: AttributeOf<IntervalTimer['format']>;
-    /** Time left rounds `up`, unless this says `down`. */
-    rounding?: AttributeOf<IntervalTimer['rounding']>;
-    /** `false` takes away the buttons and the keys. */
+    /** `false` takes away the buttons and the keys. Under `variant="custom"` they are off unless set. */
     controls?: AttributeOf<IntervalTimer['controls']>;
-    /** Shows a form for the rounds, work and rest. */
+    /** Adds a button that makes the current phase this much longer. */
+    extend?: AttributeOf<IntervalTimer['extend']>;
+    /** Shows a form for the rounds, the work, the rest and the long rest. */
     settings?: AttributeOf<IntervalTimer['settings']>;
     /** Shows the rounds done and left, and the total, elapsed and remaining time. */
     stats?: AttributeOf<IntervalTimer['stats']>;
+    /** With `persist`, keeps a year of finished work, and shows today's and the last seven days'. */
+    history?: AttributeOf<IntervalTimer['history']>;
     /** `false` for no cues, or the URL of a sound file to play at each phase and at the end. */
     sound?: AttributeOf<IntervalTimer['sound']>;
-    /** From 0 to 1, or a percentage. The default is 0.8. */
+    /** From 0 to 1, or a percentage. */
     volume?: AttributeOf<IntervalTimer['volume']>;
     /** Holds back sound and speech, until the user says otherwise with the mute button. */
     muted?: AttributeOf<IntervalTimer['muted']>;
@@ -124,6 +132,8 @@ export interface TagAttributes {
     pips?: AttributeOf<IntervalTimer['pips']>;
     /** Adds a cue halfway through each work phase. */
     halfway?: AttributeOf<IntervalTimer['halfway']>;
+    /** `repeat` plays the cue of a waiting phase until someone answers, for five minutes at most. */
+    alarm?: AttributeOf<IntervalTimer['alarm']>;
     /** Speaks each phase's name. */
     speech?: AttributeOf<IntervalTimer['speech']>;
     /** Vibrates at each phase, where the device can. */
@@ -148,7 +158,7 @@ export interface TagAttributes {
     'show-clock'?: AttributeOf<TrialBanner['showClock']>;
     /** `false` leaves out the close button. */
     dismissible?: AttributeOf<TrialBanner['dismissible']>;
-    /** How long a dismissal lasts: a duration (`4h` by default), or `forever`. */
+    /** How long a dismissal lasts: a duration, or `forever`. */
     'dismiss-for'?: AttributeOf<TrialBanner['dismissFor']>;
     /** The `dismissal` of a `trial-dismiss` event. With it, a server renders the element as closed. */
     dismissal?: AttributeOf<TrialBanner['dismissal']>;
@@ -156,9 +166,9 @@ export interface TagAttributes {
     'show-within'?: AttributeOf<TrialBanner['showWithin']>;
     /** When the trial ends. */
     'trial-end-date'?: AttributeOf<TrialBanner['trialEndDate']>;
-    /** When the trial began. The default is 14 days before its end. */
+    /** When the trial began. */
     'trial-start-date'?: AttributeOf<TrialBanner['trialStartDate']>;
-    /** The zone of a date that has no offset. The default is UTC. */
+    /** The zone of a date that has no offset. */
     timezone?: AttributeOf<TrialBanner['timezone']>;
     /** The account pays, so it has no trial. */
     paid?: AttributeOf<TrialBanner['paid']>;
@@ -166,9 +176,9 @@ export interface TagAttributes {
     'auto-renews'?: AttributeOf<TrialBanner['autoRenews']>;
     /** How long access lasts after the end. */
     'grace-period'?: AttributeOf<TrialBanner['gracePeriod']>;
-    /** Time left at which the trial is ending soon. The default is `3d`. */
+    /** Time left at which the trial is ending soon. */
     warning?: AttributeOf<TrialBanner['warning']>;
-    /** Time left at which the trial is on its last day. The default is `24h`. */
+    /** Time left at which the trial is on its last day. */
     critical?: AttributeOf<TrialBanner['critical']>;
     /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
     'upgrade-url'?: AttributeOf<TrialBanner['upgradeUrl']>;
@@ -192,13 +202,13 @@ export interface TagAttributes {
     'export-url'?: AttributeOf<TrialEnded['exportUrl']>;
     /** Adds a "Sign out" link. */
     'sign-out-url'?: AttributeOf<TrialEnded['signOutUrl']>;
-    /** More links, as an array or as JSON: `[{ label, url }]`. */
+    /** More links, as an array or as JSON: `[{ label, url }]`. One with `onClick` can open a chat. */
     links?: AttributeOf<TrialEnded['links']>;
     /** When the trial ends. */
     'trial-end-date'?: AttributeOf<TrialEnded['trialEndDate']>;
-    /** When the trial began. The default is 14 days before its end. */
+    /** When the trial began. */
     'trial-start-date'?: AttributeOf<TrialEnded['trialStartDate']>;
-    /** The zone of a date that has no offset. The default is UTC. */
+    /** The zone of a date that has no offset. */
     timezone?: AttributeOf<TrialEnded['timezone']>;
     /** The account pays, so it has no trial. */
     paid?: AttributeOf<TrialEnded['paid']>;
@@ -206,9 +216,9 @@ export interface TagAttributes {
     'auto-renews'?: AttributeOf<TrialEnded['autoRenews']>;
     /** How long access lasts after the end. */
     'grace-period'?: AttributeOf<TrialEnded['gracePeriod']>;
-    /** Time left at which the trial is ending soon. The default is `3d`. */
+    /** Time left at which the trial is ending soon. */
     warning?: AttributeOf<TrialEnded['warning']>;
-    /** Time left at which the trial is on its last day. The default is `24h`. */
+    /** Time left at which the trial is on its last day. */
     critical?: AttributeOf<TrialEnded['critical']>;
     /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
     'upgrade-url'?: AttributeOf<TrialEnded['upgradeUrl']>;
@@ -234,9 +244,9 @@ export interface TagAttributes {
     welcome?: AttributeOf<TrialPrompt['welcome']>;
     /** When the trial ends. */
     'trial-end-date'?: AttributeOf<TrialPrompt['trialEndDate']>;
-    /** When the trial began. The default is 14 days before its end. */
+    /** When the trial began. */
     'trial-start-date'?: AttributeOf<TrialPrompt['trialStartDate']>;
-    /** The zone of a date that has no offset. The default is UTC. */
+    /** The zone of a date that has no offset. */
     timezone?: AttributeOf<TrialPrompt['timezone']>;
     /** The account pays, so it has no trial. */
     paid?: AttributeOf<TrialPrompt['paid']>;
@@ -244,9 +254,9 @@ export interface TagAttributes {
     'auto-renews'?: AttributeOf<TrialPrompt['autoRenews']>;
     /** How long access lasts after the end. */
     'grace-period'?: AttributeOf<TrialPrompt['gracePeriod']>;
-    /** Time left at which the trial is ending soon. The default is `3d`. */
+    /** Time left at which the trial is ending soon. */
     warning?: AttributeOf<TrialPrompt['warning']>;
-    /** Time left at which the trial is on its last day. The default is `24h`. */
+    /** Time left at which the trial is on its last day. */
     critical?: AttributeOf<TrialPrompt['critical']>;
     /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
     'upgrade-url'?: AttributeOf<TrialPrompt['upgradeUrl']>;
@@ -266,7 +276,7 @@ export interface TagAttributes {
     position?: AttributeOf<TrialWidget['position']>;
     /** `false` leaves out the close button. */
     dismissible?: AttributeOf<TrialWidget['dismissible']>;
-    /** How long a dismissal lasts: a duration (`4h` by default), or `forever`. */
+    /** How long a dismissal lasts: a duration, or `forever`. */
     'dismiss-for'?: AttributeOf<TrialWidget['dismissFor']>;
     /** The `dismissal` of a `trial-dismiss` event. With it, a server renders the element as closed. */
     dismissal?: AttributeOf<TrialWidget['dismissal']>;
@@ -274,9 +284,9 @@ export interface TagAttributes {
     'show-within'?: AttributeOf<TrialWidget['showWithin']>;
     /** When the trial ends. */
     'trial-end-date'?: AttributeOf<TrialWidget['trialEndDate']>;
-    /** When the trial began. The default is 14 days before its end. */
+    /** When the trial began. */
     'trial-start-date'?: AttributeOf<TrialWidget['trialStartDate']>;
-    /** The zone of a date that has no offset. The default is UTC. */
+    /** The zone of a date that has no offset. */
     timezone?: AttributeOf<TrialWidget['timezone']>;
     /** The account pays, so it has no trial. */
     paid?: AttributeOf<TrialWidget['paid']>;
@@ -284,9 +294,9 @@ export interface TagAttributes {
     'auto-renews'?: AttributeOf<TrialWidget['autoRenews']>;
     /** How long access lasts after the end. */
     'grace-period'?: AttributeOf<TrialWidget['gracePeriod']>;
-    /** Time left at which the trial is ending soon. The default is `3d`. */
+    /** Time left at which the trial is ending soon. */
     warning?: AttributeOf<TrialWidget['warning']>;
-    /** Time left at which the trial is on its last day. The default is `24h`. */
+    /** Time left at which the trial is on its last day. */
     critical?: AttributeOf<TrialWidget['critical']>;
     /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
     'upgrade-url'?: AttributeOf<TrialWidget['upgradeUrl']>;

@@ -66,7 +66,7 @@ describe('a strict policy', () => {
     });
   }
 
-  it('sees none from a long list either, whose last timers are styled without a sheet', async () => {
+  it('sees none from a long list either, whose last timer is styled as its first is', async () => {
     const row = '<p><countdown-timer variant="text" duration="1h"></countdown-timer></p>';
     const csp = "default-src 'self'; require-trusted-types-for 'script'";
     const page = await site.open(row.repeat(150) + script('countdown-timer'), {
@@ -74,7 +74,8 @@ describe('a strict policy', () => {
       prepare: watchViolations,
     });
     const last = 'p:last-of-type countdown-timer';
-    const digits = (timer) => getComputedStyle(timer.shadowRoot.lastChild).fontVariantNumeric;
+    const digits = ({ shadowRoot }) =>
+      getComputedStyle(shadowRoot.querySelector('[part=time]')).fontVariantNumeric;
     assert.equal(await page.$eval(last, digits), 'tabular-nums');
     await assertTicks(page, last);
     assert.deepEqual(page.problems, []);

@@ -6,22 +6,20 @@ import { readSnippets, useManualSite } from '../support/manual.js';
 
 // Each file in manual/ exports its checks, and as `notRun` the snippets that it has a reason to skip.
 const files = await Promise.all(
-  readdirSync('test/e2e/manual')
-    .sort((a, b) => (b === 'timers.js') - (a === 'timers.js'))
-    .map((file) => import(`./manual/${file}`)),
+  readdirSync('test/e2e/manual').map((file) => import(`./manual/${file}`)),
 );
-const notRun = Object.assign({}, ...files.map((file) => file.notRun));
+const notRun = files.flatMap((file) => Object.keys(file.notRun ?? {}));
 
 const site = useManualSite();
 const snippets = readSnippets();
 
 /** A snippet that is only of use with others shares their check, as in "one + another". */
-const checks = Object.entries(Object.assign({}, ...files.map((file) => file.default)));
+const checks = files.flatMap((file) => Object.entries(file.default ?? {}));
 const namesIn = (title) => title.split(' + ');
 
 describe('the manual', () => {
   it('has each snippet either run here or listed with a reason', () => {
-    const known = [...checks.flatMap(([title]) => namesIn(title)), ...Object.keys(notRun)];
+    const known = [...checks.flatMap(([title]) => namesIn(title)), ...notRun];
     assert.deepEqual([...snippets.keys()].sort(), known.sort());
   });
 

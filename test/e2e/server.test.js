@@ -19,13 +19,16 @@ const open = (html, { at = now, zone = 'UTC', headers } = {}) =>
     },
   });
 
-/** Runs in the page: the first element's box and content, without styles or Lit's markers. */
+/**
+ * Runs in the page: the first element's box and content, without styles, Lit's markers or the empty
+ * `<i>` that watches the page's colours.
+ */
 function describeElement() {
   const element = document.querySelector('div > *');
   const write = (node) =>
     node.nodeType === Node.TEXT_NODE
       ? node.data
-      : node.nodeType !== Node.ELEMENT_NODE || node.localName === 'style'
+      : node.nodeType !== Node.ELEMENT_NODE || node.matches('style, i:empty')
         ? ''
         : `<${node.localName} ${[...node.attributes].map((a) => `${a.name}=${a.value}`).sort()}>` +
           `${[...node.childNodes].map(write).join('')}</>`;
@@ -82,7 +85,13 @@ describe("a server's element, on upgrade", () => {
     it(`has the same content in the same box: ${tag} ${JSON.stringify(attributes)}`, async () => {
       const page = await open(renderToString(tag, attributes, { now, text: 'Soon' }));
       const before = await page.evaluate(describeElement);
-      assert.deepEqual(await upgrade(page), before);
+      const after = await upgrade(page);
+      // A server leaves the theme to CSS, and the script settles it: light, on this page.
+      const settled = (content) => content.replace(/(class=root(?: reset)?) auto/, '$1 light');
+      assert.deepEqual(
+        { ...after, content: settled(after.content) },
+        { ...before, content: settled(before.content) },
+      );
       assert.deepEqual(page.problems, []);
     });
   }

@@ -109,3 +109,10 @@ export const EVERYTHING = '<script src="/tickwell.min.js"></script>';
 
 /** The selector of a part of an element. */
 export const part = (selector, name) => `${selector} >>> [part~="${name}"]`;
+
+export const lasting = (duration, more = '') =>
+  `<countdown-timer duration="${duration}" ${more}></countdown-timer>`;
+
+/** Opens `markup` under a snippet of CSS. */
+export const styling = (site, css, markup) =>
+  site.open(`<style>${css}</style>${EVERYTHING}${markup}`);

@@ -6,8 +6,11 @@ const LIVE = 'trial-end-date="2027-04-10" upgrade-url="/upgrade"';
 /** Between them, these draw every part of each element. */
 const FORMS = {
   'countdown-timer': ['stopwatch controls dismissible', 'variant="ring" duration="1m"'],
-  'interval-timer': ['preset="boxing" settings stats', 'preset="boxing" variant="digital"'],
-  'trial-banner': [LIVE],
+  'interval-timer': [
+    'preset="boxing" settings stats extend="1m" history persist="parts"',
+    'preset="boxing" variant="digital"',
+  ],
+  'trial-banner': [`${LIVE} show-clock`],
   'trial-widget': [LIVE],
   'trial-prompt': [`${LIVE} open`, `${LIVE} welcome`],
   'trial-ended': ['trial-end-date="2027-03-01" upgrade-url="/upgrade" contact-url="/help"'],

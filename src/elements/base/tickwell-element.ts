@@ -16,9 +16,6 @@ import { OURS } from './define.js';
 import { fire } from './host.js';
 import { attributes, PROPERTY_ONLY } from './properties.js';
 
-export type { ErrorDetail } from './events.js';
-export type { Theme };
-
 /** The options that every element has, read and checked. */
 export interface Context {
   locale: string;

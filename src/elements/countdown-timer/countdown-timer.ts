@@ -110,9 +110,15 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
 
   /** The deadline. */
   declare target: Maybe<InstantInput>;
-  /** The zone of a date that has no offset. The default is the viewer's. */
+  /**
+   * The zone of a date that has no offset.
+   * @default the viewer's zone
+   */
   declare timezone: Maybe<string>;
-  /** When progress toward a target began. The default is when the timer appeared. */
+  /**
+   * When progress toward a target began.
+   * @default when the timer appeared
+   */
   declare from: Maybe<InstantInput>;
   /** `daily`, `weekdays`, `weekly`, `monthly` or day names: the target's wall time, again. */
   declare repeat: List;
@@ -131,16 +137,25 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   declare overtime: Flag;
   /** Counts up from zero. */
   declare stopwatch: Flag;
-  /** The time that a stopwatch starts from. */
+  /**
+   * The time that a stopwatch starts from.
+   * @default 0s
+   */
   declare offset: Maybe<DurationInput>;
   /**
    * `blocks`, `text`, `ring`, `flip`, `digital`, or `custom` for your own `data-timer` children.
    * @default blocks
    */
   declare variant: Maybe<CountdownVariant>;
-  /** The text of `text` and `ring`: a pattern such as `HH:MM:SS`, `words`, or a function. */
+  /**
+   * The text of `text` and `ring`: a pattern such as `HH:MM:SS`, `words`, or a function.
+   * @default a clock, with hours and days while there are some
+   */
   declare format: Maybe<Format>;
-  /** Which units show, from `years` to `seconds`. */
+  /**
+   * Which units show, from `years` to `seconds`.
+   * @default days to seconds
+   */
   declare units: List<Unit>;
   /** Other names for the units, as an object or as JSON: `{"hours":"Hrs"}`. Each may have plural forms. */
   declare labels: Maybe<Messages<Unit> | string>;
@@ -156,9 +171,15 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
    * @default up
    */
   declare rounding: Maybe<Rounding>;
-  /** Time left, or a percentage, at which urgency becomes `warning`. */
+  /**
+   * Time left, or a percentage, at which urgency becomes `warning`.
+   * @default 3d to a target, 1h on a repeat, 25% of a duration
+   */
   declare warning: ThresholdInput;
-  /** Time left, or a percentage, at which urgency becomes `critical`. */
+  /**
+   * Time left, or a percentage, at which urgency becomes `critical`.
+   * @default 1d to a target, 10m on a repeat, 10% of a duration
+   */
   declare critical: ThresholdInput;
   /** Times left (or on a stopwatch, elapsed) that raise `timer-milestone`. */
   declare milestones: MilestonesInput;

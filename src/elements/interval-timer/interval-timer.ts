@@ -9,7 +9,6 @@ import {
   type IntervalsSnapshot,
   type PhaseInput,
 } from '../../engines/intervals/index.js';
-import { PASSED_OPTIONS } from '../../engines/intervals/options.js';
 import { fillsScreen, toggleFullScreen } from '../../platform/full-screen.js';
 import { askToNotify } from '../../platform/notification.js';
 import { LATE_MS } from '../../platform/sound.js';
@@ -122,7 +121,9 @@ import { announcementOf, headline, phaseDetails, titleText } from './words.js';
  */
 export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   static override properties: PropertyDeclarations = attributes(
-    `${PASSED_OPTIONS} persist variant controls extend settings stats history ` +
+    'work rest rounds preset phases prepare cooldown sets setRest longRest longRestEvery ' +
+      'autoAdvance autostart display format rounding ' +
+      'persist variant controls extend settings stats history ' +
       'sound volume muted pips halfway alarm speech vibrate notify tabTitle wakeLock',
   );
 
@@ -156,7 +157,10 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
    * @default 1
    */
   declare sets: Maybe<number | string>;
-  /** The rest between sets. The default is the rest that would have come anyway. */
+  /**
+   * The rest between sets.
+   * @default the rest that would have come anyway
+   */
   declare setRest: Maybe<DurationInput>;
   /** A longer rest, in place of the usual one every few rounds. */
   declare longRest: Maybe<DurationInput>;
@@ -184,7 +188,10 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
    * @default remaining
    */
   declare display: Maybe<'remaining' | 'elapsed'>;
-  /** The time's form. The default is `MM:SS`, with hours when there are some. */
+  /**
+   * The time's form.
+   * @default MM:SS, with hours when there are some
+   */
   declare format: Maybe<Format>;
   /**
    * Which way the time left is rounded: `up` or `down`.

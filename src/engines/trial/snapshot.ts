@@ -95,6 +95,8 @@ export function readTrialAt(settings: TrialSettings, now: number): Reading<Trial
       text,
       displayText,
       hoursRemaining,
+      // A new trial's hours are rounded, but `show-within` waits for the true hour.
+      Math.ceil(remaining / HOUR),
       endsAt,
       totalMs,
       graceMs,

@@ -1,9 +1,8 @@
 // What the snippets of countdown-timer.md, own-markup.md and cms.md should do.
-import { EVERYTHING, part } from '../../support/manual.js';
+import { EVERYTHING, lasting, NOW, part } from '../../support/manual.js';
 
 const TIMER = 'countdown-timer';
 const TIME = part(TIMER, 'time');
-const lasting = (duration) => `<countdown-timer duration="${duration}"></countdown-timer>`;
 const hosted = (code) => code.trim().replace('https://example.com/tickwell/', '/dist/');
 const targetOf = `document.querySelector('${TIMER}').snapshot.target`;
 
@@ -80,5 +79,37 @@ export default {
     const page = await site.visit(hosted(url));
     await page.gives(`document.querySelector('${TIMER}').variant`, 'flip');
     await page.gives(targetOf, Date.UTC(2099, 10, 29, 8));
+  },
+  async 'countdown-timer: At the end'(site, html) {
+    const page = await site.open(EVERYTHING + html);
+    await page.advance('9s');
+    await page.shows('p', 'not shown');
+    await page.advance('1s');
+    await page.shows('p', 'Sold out');
+  },
+  async 'countdown-timer: Repeating deadlines'(site, html) {
+    const page = await site.open(EVERYTHING + html);
+    await page.shows(TIME, '9:00:00');
+    await page.jump('34h'); // From Thursday at 08:00 to Friday at 18:00.
+    await page.shows(TIME, '2d 23:00:00');
+  },
+  async 'countdown-timer: Remembering'(site, html) {
+    const page = await site.open(EVERYTHING + html);
+    await page.shows(TIME, '15minutes00seconds');
+    for (const [away, text] of [
+      ['5m', '10minutes00seconds'],
+      ['7d', '00minutes00seconds'],
+      ['8d', '15minutes00seconds'],
+    ]) {
+      await page.evaluateOnNewDocument(`clock.set('${NOW}'); clock.sleep('${away}')`);
+      await page.reload();
+      await page.shows(TIME, text);
+    }
+  },
+  async 'countdown-timer: Events and commands'(site, module) {
+    const page = await site.open(EVERYTHING + lasting('1m'), { module });
+    await page.shows(TIME, '01minute30seconds');
+    await page.advance('90s');
+    await page.logged(['warning', 'critical', 'expired']);
   },
 };

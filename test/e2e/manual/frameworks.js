@@ -16,6 +16,12 @@ const openReact = (site, code, tree) =>
       createRoot(document.querySelector('main')).render(<StrictMode>${tree}</StrictMode>);`,
   });
 
+export const notRun = {
+  'frameworks: Running the examples': 'needs a shell and the npm registry',
+  'frameworks: Angular': 'needs Angular',
+  'frameworks: Angular (2)': 'needs Angular',
+};
+
 export default {
   async 'frameworks: React, Vue and Angular'(site, code) {
     const page = await openReact(site, code, '<Offer />');

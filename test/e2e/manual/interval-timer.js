@@ -1,5 +1,6 @@
 // The snippets of docs/interval-timer.md.
-import { EVERYTHING, part } from '../../support/manual.js';
+import assert from 'node:assert/strict';
+import { EVERYTHING, inNode, part, styling } from '../../support/manual.js';
 
 const TIMER = 'interval-timer';
 
@@ -22,5 +23,45 @@ export default {
     await page.shows(TIMER, /^Work 00:17 Round 2 of 8/);
     await page.press('[commandfor]');
     await page.shows(TIMER, /^Work 00:20 Round 1 of 8/);
+  },
+  async 'interval-timer: Interval timer'(site, html) {
+    const page = await site.open(html);
+    await page.shows(part(TIMER, 'time'), '00:10');
+    await page.shows(part(TIMER, 'stats'), /09:50/);
+    await page.shows(part(TIMER, 'settings'), /Rounds/);
+    await page.press(part('[preset]', 'start'));
+    await page.advance('1m');
+    await page.gives('document.title', /^24:00.*Focus.*Test$/);
+  },
+  async 'interval-timer: Your own phases'(site, html) {
+    const page = await site.open(EVERYTHING + html);
+    await page.press(part(TIMER, 'start'));
+    await page.styled(`${part(TIMER, 'ring')} :last-child`, 'stroke', 'rgb(124, 58, 237)');
+    for (const [label, length] of [
+      ['Squats', '45s'],
+      ['Plank', '1m'],
+      ['Breathe', '6m 45s'], // The rest of four rounds, less the last one's rest.
+      ['Finished', 0],
+    ]) {
+      await page.shows(part(TIMER, 'phase'), label);
+      await page.advance(length);
+    }
+  },
+  async 'interval-timer: The face'(site, css) {
+    const page = await styling(site, css, '<interval-timer preset="hiit"></interval-timer>');
+    await page.gives(
+      `document.querySelector('${TIMER}').offsetWidth - document.body.offsetWidth`,
+      0,
+    );
+    await page.press(part(TIMER, 'start'));
+    await page.styled(`${part(TIMER, 'ring')} :last-child`, 'stroke', 'rgb(220, 20, 60)');
+    await page.styled(part(TIMER, 'phase'), 'fontStyle', 'normal');
+    await page.advance('40s');
+    await page.styled(part(TIMER, 'phase'), 'fontStyle', 'italic');
+  },
+  'interval-timer: Without the element'(_, code) {
+    const lines = inNode(`${code} clock.advance('110s');`);
+    assert.deepEqual([lines[0], lines[20]], ['Work 00:20 1', 'Rest 00:10 1']);
+    assert.deepEqual(lines.slice(-3).sort(), ['Done', 'Work 00:00 4', 'Work 00:01 4']);
   },
 };

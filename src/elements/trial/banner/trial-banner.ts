@@ -86,10 +86,7 @@ export class TrialBanner extends DismissibleElement<BannerConfig> {
    * @default true
    */
   declare adjustLayout: Flag;
-  /**
-   * Shows the time left as a ticking clock of days, hours, minutes and seconds.
-   * @default false
-   */
+  /** Shows the time left as a ticking clock of days, hours, minutes and seconds. */
   declare showClock: Flag;
 
   readonly #news = new StatusNews();

@@ -27,9 +27,15 @@ export abstract class DismissibleElement<
     dismissalStore: PROPERTY_ONLY,
   };
 
-  /** `false` leaves out the close button. */
+  /**
+   * `false` leaves out the close button.
+   * @default true
+   */
   declare dismissible: Flag;
-  /** How long a dismissal lasts: a duration (`4h` by default), or `forever`. */
+  /**
+   * How long a dismissal lasts: a duration, or `forever`.
+   * @default 4h
+   */
   declare dismissFor: Maybe<DurationInput>;
   /** The `dismissal` of a `trial-dismiss` event. With it, a server renders the element as closed. */
   declare dismissal: Maybe<string>;
