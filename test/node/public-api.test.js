@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { describe, it } from 'node:test';
 import * as elements from 'tickwell/elements';
 import { createManifest } from '../../scripts/generate/manifest.js';
@@ -27,7 +28,8 @@ describe('the public API', () => {
       const code = [
         'dist/elements/base',
         'dist/elements/views',
-        path.replace(/(dist.elements.[^/]+).*/, '$1'),
+        path.includes('/trial/') ? 'dist/elements/trial/shared' : 'dist/elements/custom-markup',
+        dirname(path),
       ]
         .flatMap((folder) => readdirSync(folder).map((file) => `${folder}/${file}`))
         .filter((file) => file.endsWith('.js'))

@@ -1,5 +1,5 @@
 // The snippets of docs/theming.md.
-import { EVERYTHING, lasting, part, styling } from '../../support/manual.js';
+import { lasting, part, styling } from '../../support/manual.js';
 
 const TIMER = 'countdown-timer';
 
