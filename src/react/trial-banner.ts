@@ -1,4 +1,5 @@
-import { TrialBanner as Element, type TrialElementEventMap } from '../elements/trial/index.js';
+import { TrialBanner as Element } from '../elements/trial/banner/trial-banner.js';
+import type { TrialElementEventMap } from '../elements/trial/index.js';
 import { createComponent, type ElementProps } from './create-component.js';
 
 export type TrialBannerElement = HTMLElementTagNameMap['trial-banner'];

@@ -1,4 +1,5 @@
-import { TrialEnded as Element, type TrialElementEventMap } from '../elements/trial/index.js';
+import { TrialEnded as Element } from '../elements/trial/ended/trial-ended.js';
+import type { TrialElementEventMap } from '../elements/trial/index.js';
 import { createComponent, type ElementProps } from './create-component.js';
 
 export type TrialEndedElement = HTMLElementTagNameMap['trial-ended'];

@@ -1,4 +1,5 @@
-import { TrialPrompt as Element, type TrialElementEventMap } from '../elements/trial/index.js';
+import { TrialPrompt as Element } from '../elements/trial/prompt/trial-prompt.js';
+import type { TrialElementEventMap } from '../elements/trial/index.js';
 import { createComponent, type ElementProps } from './create-component.js';
 
 export type TrialPromptElement = HTMLElementTagNameMap['trial-prompt'];

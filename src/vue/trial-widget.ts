@@ -1,4 +1,5 @@
-import { TrialWidget as Element, type TrialElementEventMap } from '../elements/trial/index.js';
+import { TrialWidget as Element } from '../elements/trial/widget/trial-widget.js';
+import type { TrialElementEventMap } from '../elements/trial/index.js';
 import { createComponent, type ElementProps } from './create-component.js';
 
 export type TrialWidgetProps = ElementProps<Element, TrialElementEventMap>;

@@ -25,6 +25,11 @@ describe("an app's bundle", () => {
       });
     }
 
+    it(`draws no warning from its bundler with all of tickwell/${framework}`, async () => {
+      const source = `export * from 'tickwell/${framework}';`;
+      assert.deepEqual((await bundle(source, { external, format: 'esm' })).warnings, []);
+    });
+
     it(`gets no other element, and no server renderer, with a ${framework} component`, async () => {
       const files = await filesOf(`export { CountdownTimer } from 'tickwell/${framework}';`);
       assert.ok(files.includes('dist/elements/countdown-timer/countdown-timer.js'));

@@ -1,9 +1,8 @@
-// What a user downloads with the package, and what their visitors download of it.
+// What a user downloads with the package. scripts/size.js weighs what their visitors download.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
-import { gzipSync } from 'node:zlib';
 import { ROOT } from '../../scripts/serve.js';
 import { bundle } from '../support/bundle.js';
 
@@ -12,14 +11,6 @@ export function downloadTests(app) {
   const read = (file) => readFileSync(pathOf(file), 'utf8');
   const bundled = (source) =>
     bundle(source, { resolveDir: app(), external: ['react', 'vue'], format: 'esm', minify: true });
-
-  for (const framework of ['react', 'vue']) {
-    it(`adds under 15 kB to a bundle for ${framework}'s useCountdown alone`, async () => {
-      const { code } = await bundled(`export { useCountdown } from 'tickwell/${framework}';`);
-      const bytes = gzipSync(code, { level: 9 }).length;
-      assert.ok(bytes < 15_000, `${bytes} bytes`);
-    });
-  }
 
   it('gives a bundler the ES modules, even for require', async () => {
     const { files } = await bundled(`import 'tickwell/trial'; require('tickwell/core');`);

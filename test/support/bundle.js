@@ -3,7 +3,7 @@ import { build } from 'esbuild';
 
 /** A browser bundle of `source`. `files` are the modules that put bytes into it. */
 export async function bundle(source, { resolveDir = process.cwd(), ...options } = {}) {
-  const { outputFiles, metafile } = await build({
+  const { outputFiles, metafile, warnings } = await build({
     stdin: { contents: source, resolveDir },
     bundle: true,
     write: false,
@@ -13,7 +13,7 @@ export async function bundle(source, { resolveDir = process.cwd(), ...options } 
   });
   const [{ inputs }] = Object.values(metafile.outputs);
   const files = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput);
-  return { code: outputFiles[0].text, files };
+  return { code: outputFiles[0].text, files, warnings: warnings.map(({ text }) => text) };
 }
 
 /** Puts frameworks in development mode, where they warn. */

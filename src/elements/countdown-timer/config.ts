@@ -18,6 +18,7 @@ import { readFormat } from '../../time/format.js';
 import { CLOCK_UNITS, SECOND, type Unit } from '../../time/units.js';
 import type { Context } from '../base/tickwell-element.js';
 import type { DismissalTerms } from '../controllers/dismissal.js';
+import { pointOutMisnamed } from '../base/misnamed.js';
 import { readPersistKey } from '../base/persist.js';
 import { unitsIn, type CustomMarkupController } from '../custom-markup/controller.js';
 import type { CountdownTimer } from './countdown-timer.js';
@@ -25,7 +26,6 @@ import type { CountdownTimerEngine, CountdownTimerSnapshot } from './engine.js';
 import { VARIANTS, type CountdownVariant } from './faces.js';
 import { readLabels, type Label } from './labels.js';
 import { countdownMessages, type CountdownMessageKey } from './messages.js';
-import { pointOutMisnamed } from './misnamed.js';
 
 /** The element's properties, read and checked. */
 export interface Config extends Context, Blueprint<CountdownTimerEngine> {
@@ -64,7 +64,7 @@ export function readConfig(
   }
 
   const hasTime = stopwatch || !isBlank(target) || !isBlank(duration);
-  if (!hasTime && context.mayStore) pointOutMisnamed(element);
+  pointOutMisnamed(element, hasTime ? [] : ['target', 'duration']);
 
   // Units come from `units`, or else from custom markup's fields, or else from the format's own.
   const fields = variant === 'custom' ? markup.scan() : [];

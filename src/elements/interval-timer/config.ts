@@ -7,6 +7,7 @@ import { PASSED_OPTIONS } from '../../engines/intervals/options.js';
 import { readLength } from '../../engines/intervals/phase.js';
 import { translator, type Translate } from '../../text/messages.js';
 import type { Rounding } from '../../time/units.js';
+import { pointOutMisnamed } from '../base/misnamed.js';
 import { readPersistKey } from '../base/persist.js';
 import type { Context } from '../base/tickwell-element.js';
 import type { IntervalTimer } from './interval-timer.js';
@@ -72,6 +73,8 @@ export function readConfig(element: IntervalTimer, context: Context): Config {
   if (history && !canKeepHistory && context.mayStore) {
     warnOnce('history: needs persist="key" to be kept in, and is ignored.');
   }
+  const lacksPlan = [preset, work, phases].every(isBlank);
+  pointOutMisnamed(element, lacksPlan ? ['work'] : []);
   const passed = PASSED_OPTIONS.split(' ').map((name) => [
     name,
     element[name as keyof IntervalTimer],
@@ -83,7 +86,7 @@ export function readConfig(element: IntervalTimer, context: Context): Config {
       clock,
       locale,
       messages,
-      preset: form && [preset, work, phases].every(isBlank) ? FORM_PRESET : preset,
+      preset: form && lacksPlan ? FORM_PRESET : preset,
     },
     key,
     variant,

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from 'lit';
 import { limited } from '../../../base/limits.js';
-import { readId, type Flag, type Maybe } from '../../../base/options.js';
+import { isBlank, readId, type Flag, type Maybe } from '../../../base/options.js';
 import { readUrl } from '../../../base/url.js';
 import type { ThresholdInput } from '../../../engines/core/thresholds.js';
 import type { Blueprint } from '../../../engines/link.js';
@@ -10,6 +10,7 @@ import { appShell } from '../../../platform/page-theme.js';
 import type { DurationInput } from '../../../time/parse-duration.js';
 import type { InstantInput } from '../../../time/parse-instant.js';
 import type { TrialMoment } from '../../../trial-rules/moments.js';
+import { pointOutMisnamed } from '../../base/misnamed.js';
 import { attributes, PROPERTY_ONLY } from '../../base/properties.js';
 import { TickwellElement, type Context } from '../../base/tickwell-element.js';
 import { copyFor } from './copy.js';
@@ -113,6 +114,7 @@ export abstract class TrialElement<
     limited('copy-variant', this.copyVariant);
     const upgradeUrl = readUrl('upgrade-url', this.upgradeUrl);
     if (this.source) return { ...context, upgradeUrl, ...borrow(this.source.engine) };
+    pointOutMisnamed(this, isBlank(this.trialEndDate) ? ['trial-end-date'] : []);
     const options = {
       clock,
       locale,

@@ -1,0 +1,24 @@
+import type { ReactiveElement } from 'lit';
+import { checkNames, likelyName } from '../../base/unknown-names.js';
+
+/** One word, or several that open as a date's name does. So `data-date` and `hx-target` are the page's. */
+const COULD_BE_GOAL = /^((date|due|ends?|expir\w+|target|trial)-)*[a-z]+$/;
+
+const withoutHyphens = (name: string): string => name.replace(/[-_]/g, '');
+
+/**
+ * Tells the developer of attributes that were meant for the element and do nothing: one of its own
+ * with other hyphens, such as `time-zone`. An element that has nothing to count gives the attributes
+ * that it lacks as `goals`, and then another word for one of those, such as `date`, is named too.
+ */
+export function pointOutMisnamed(element: ReactiveElement, goals: string[]): void {
+  if (!element.isConnected) return;
+  const { observedAttributes: known } = element.constructor as typeof ReactiveElement;
+  for (const name of element.getAttributeNames()) {
+    if (known.includes(name)) continue;
+    const meant =
+      known.find((own) => withoutHyphens(own) === withoutHyphens(name)) ??
+      (COULD_BE_GOAL.test(name) && likelyName(name, goals));
+    if (meant) checkNames(`<${element.localName}>`, { [name]: 0 }, [meant]);
+  }
+}
