@@ -24,6 +24,10 @@ export const LAYOUTS = {
       aside { position: fixed; top: 56px; height: calc(100vh - 56px) } main { margin: 56px 0 0 110px }`,
     body: HEADER + SIDEBAR + MAIN,
   },
+  'a fixed header with no top': {
+    css: 'header { position: fixed; width: 100%; z-index: 100 } main { padding-top: 56px }',
+    body: HEADER + MAIN,
+  },
   'a sticky header and sidebar': {
     css: `body { display: flex } #app { flex: 1 } header, aside { position: sticky; top: 0 } aside { height: 100vh }`,
     body: `${SIDEBAR}<div id="app">${HEADER}${MAIN}</div>`,

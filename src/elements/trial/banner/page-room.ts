@@ -3,13 +3,15 @@ import { spillOf } from './survey.js';
 
 /**
  * The page's rules for a banner of this height. At an edge the room is a border on `<html>`, which
- * works whatever the layout of `<body>`.
+ * works whatever the layout of `<body>`. WebKit moves a fixed body with that border only when the
+ * body's own style changes too, so it gets a `shape-margin`, which does nothing to it otherwise.
  */
 export const roomRules = (height: number, edge?: Edge): string =>
   `:root{--tickwell-banner-height:${height}px}` +
   (edge
     ? `@media screen{:root{box-sizing:border-box;border-${edge}:${height}px solid #0000!important;` +
-      `--_tickwell-${edge}:${height}px}:where(:root){scroll-padding-${edge}:${height}px}}`
+      `--_tickwell-${edge}:${height}px}:where(:root){scroll-padding-${edge}:${height}px}` +
+      `:where(body){shape-margin:${height}px}}`
     : '');
 
 /** Where content overflows a `height: 100%` body, the page ends below its border, so it is extended. */
