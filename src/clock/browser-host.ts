@@ -1,9 +1,9 @@
 import { listen, type Undo } from '../base/listeners.js';
 import { SECOND } from '../time/units.js';
-import type { Host } from './scheduler.js';
+import type { ClockHost } from './scheduler.js';
 import { WORKER_SOURCE } from './worker-source.js';
 
-export interface BrowserHost extends Host {
+export interface BrowserHost extends ClockHost {
   /** `true` for an inline worker, the URL of the site's own copy, or `false` for none. */
   worker: boolean | string;
 }

@@ -27,7 +27,7 @@ export interface Clock {
 }
 
 /** The machine under a scheduler: the browser, or a fake. */
-export interface Host {
+export interface ClockHost {
   /** The least time between wakes for events. */
   frameMs: number;
   now(): number;
@@ -63,7 +63,7 @@ const JUMP_MS = 250;
 /** How far from the server's time a device may land, and count as having put itself right. */
 const RIGHT_WITHIN_MS = 2 * SECOND;
 
-export function createScheduler(host: Host): Scheduler {
+export function createScheduler(host: ClockHost): Scheduler {
   const tasks = new Set<Task>();
   let nextAt = Infinity;
   let punctualAt = Infinity;

@@ -35,7 +35,7 @@ function refuse({ endpoint }: EndpointOptions, problem: string): never {
 }
 
 /** The text of a reply, or `undefined` as soon as it proves too long. */
-async function readText({ body, headers }: Response): Promise<string | undefined> {
+async function readBody({ body, headers }: Response): Promise<string | undefined> {
   const reader = body?.getReader();
   const decoder = new TextDecoder();
   const declaredBytes = Number(headers.get('content-length'));
@@ -83,7 +83,7 @@ export async function request(
     // A stand-in for a `Response`, as tests and some HTTP clients give, has no stream to read.
     if (response.body !== null && !response.body?.getReader) body = await response.json();
     else {
-      const text = await readText(response);
+      const text = await readBody(response);
       progress.replied = true;
       if (text === undefined) refuse(options, 'answered with over 1 MB');
       try {

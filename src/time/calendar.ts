@@ -1,4 +1,4 @@
-import type { Moment } from './parse-instant.js';
+import type { ZonedTime } from './parse-instant.js';
 import { DAY, roundTo, type Rounding } from './units.js';
 import { fromWall } from './zone.js';
 
@@ -25,7 +25,7 @@ export interface CalendarSpan {
  */
 export function spanUntil(
   now: number,
-  end: Moment,
+  end: ZonedTime,
   monthsPerUnit: number,
   stepMs: number,
   rounding: Rounding,

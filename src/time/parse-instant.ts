@@ -24,8 +24,8 @@ export interface InstantOptions {
   locale?: Maybe<string>;
 }
 
-/** A moment, with the wall time and zone that it was written in. */
-export interface Moment {
+/** An instant, with the wall time and zone that it was written in. */
+export interface ZonedTime {
   instant: number;
   wall: number;
   zone: Zone;
@@ -53,12 +53,12 @@ export function readInstant(
   zone: Zone,
   anyDay?: number,
   locale?: Maybe<string>,
-): Moment {
+): ZonedTime {
   const refuse: Refuse = (
     problem = 'is not a date. Write it as "2027-04-15T17:30:00Z", or give its language',
     code = 'invalid-date',
   ) => fail(code, name, value, problem);
-  const at = (instant: number): Moment =>
+  const at = (instant: number): ZonedTime =>
     // The years 1900 to 9999, which also keeps out "0001-01-01" in object form.
     instant > -2.21e12 && instant < 2.5341e14
       ? { instant, wall: toWall(instant, zone), zone }

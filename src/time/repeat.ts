@@ -2,17 +2,17 @@ import { fail } from '../base/errors.js';
 import { readList, type List } from '../base/options.js';
 import { addMonths } from './calendar.js';
 import { findName, WEEKDAYS } from './date-text.js';
-import type { Moment } from './parse-instant.js';
+import type { ZonedTime } from './parse-instant.js';
 import { DAY } from './units.js';
 import { fromWall, toWall } from './zone.js';
 
 const EVERY_DAY = [0, 1, 2, 3, 4, 5, 6];
 
 /** The first occurrence later than `after`. */
-export type Recurrence = (after: number) => Moment;
+export type Recurrence = (after: number) => ZonedTime;
 
 /** Repeats the wall time of `first`, from `first` on. Without a date, only named days can repeat. */
-export function readRepeat(value: List, first: Moment, hasDate: boolean): Recurrence {
+export function readRepeat(value: List, first: ZonedTime, hasDate: boolean): Recurrence {
   const words = [
     ...new Set(readList(value, undefined, 'repeat').map((word) => String(word).toLowerCase())),
   ];

@@ -16,7 +16,7 @@ const WRAPPERS =
   /^((data|results?|payload|attributes|items|rows|edges|nodes?|(app |public )?meta(data)?|current|me|viewer|user|profile|account|customer|team|org|organi[sz]ation|workspace|company|tenant|billing|stripe|subscriptions?|free) )+/;
 
 /** Text in any style as lower-case words, so that `pastDue`, `PAST_DUE` and "Past due" are one. */
-export const wordsOf = (text: unknown): string =>
+export const asWords = (text: unknown): string =>
   String(text)
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replace(/[^a-z]+/gi, ' ')
@@ -29,7 +29,7 @@ export function fieldsOf(body: unknown): ReplyField[] {
   // An endpoint function can give objects that refer to each other.
   const seen = new Set();
   const visit = (value: unknown, path: string, holder?: unknown): void => {
-    const name = wordsOf(path);
+    const name = asWords(path);
     // The dates of every library have `toJSON`, and are values in their own right.
     if (typeof value === 'object' && value && !(path && 'toJSON' in value)) {
       if (seen.has(value)) return;

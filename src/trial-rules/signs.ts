@@ -1,5 +1,5 @@
 import { isBlank, readFlag, type Flag } from '../base/options.js';
-import { wordsOf, type ReplyField } from './reply-fields.js';
+import { asWords, type ReplyField } from './reply-fields.js';
 
 /** What one field of a reply says about paying. `readAnswer` weighs them against each other. */
 export type Sign =
@@ -52,7 +52,7 @@ const REQUEST_STATUS = /^(ok|success\w*|true|error|fail\w*|payment.required|20\d
 
 /** By whole words: "Industrial" is no trial, and nor is "trial_converted". */
 function readPlanName(value: unknown): Sign | undefined {
-  const words = wordsOf(value);
+  const words = asWords(value);
   if (
     /\b(free)?trial(l?ing)?\b|^expired$/.test(words) &&
     !/\b(no[nt]?|post|paid|converted|upgraded)\b/.test(words)
@@ -81,7 +81,7 @@ export function signReader(fields: ReplyField[]): (field: ReplyField) => Sign | 
     if (/^(is )?(trial(ing| active)?|[io]n trial)$/.test(ownName) && isOn) return 'on-trial';
 
     if (/\bstat(us|e)$/.test(name) || (isText && /^(subscription|type)$/.test(ownName))) {
-      const words = wordsOf(value);
+      const words = asWords(value);
       const sign = STATUSES.find(([pattern]) => pattern.test(words))?.[1] ?? readPlanName(value);
       const isSubscription = isBilling || /\b(stripe|paddle|chargebee|lemon\w*|sub) /.test(name);
       // An `active` beside a trial plan, or a free one, says only that this plan is in use.

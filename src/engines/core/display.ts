@@ -9,7 +9,7 @@ import {
   type Format,
   type Layout,
 } from '../../time/format.js';
-import type { Moment } from '../../time/parse-instant.js';
+import type { ZonedTime } from '../../time/parse-instant.js';
 import {
   DAY,
   roundTo,
@@ -42,7 +42,7 @@ export interface Shown {
 
 export interface Display {
   /** Time left. `end` lets years and months be counted on the calendar. */
-  left(ms: number, end?: Moment): Shown;
+  left(ms: number, end?: ZonedTime): Shown;
   elapsed(ms: number): Shown;
 }
 

@@ -2,7 +2,7 @@ import { fail } from '../../base/errors.js';
 import { limited } from '../../base/limits.js';
 import { isBlank, readFlag, type Flag, type List, type Maybe } from '../../base/options.js';
 import { readOptionalDuration, type DurationInput } from '../../time/parse-duration.js';
-import { readInstant, type InstantInput, type Moment } from '../../time/parse-instant.js';
+import { readInstant, type InstantInput, type ZonedTime } from '../../time/parse-instant.js';
 import { readRepeat, type Recurrence } from '../../time/repeat.js';
 import { DAY, HOUR, MINUTE } from '../../time/units.js';
 import { readZone, toWall } from '../../time/zone.js';
@@ -70,7 +70,7 @@ export const countdownOptions = (): string[] => [
 export interface CountdownSettings {
   /** Says what the options count, so a new one begins a new run. Empty if they count nothing. */
   signature: string;
-  target?: Moment;
+  target?: ZonedTime;
   from?: number;
   repeat?: Recurrence;
   duration?: number;

@@ -1,5 +1,5 @@
 import type { Clock } from '../../clock/scheduler.js';
-import type { Moment } from '../../time/parse-instant.js';
+import type { ZonedTime } from '../../time/parse-instant.js';
 import type { Run, TimerStatus } from '../core/run.js';
 import { SLACK_MS } from '../core/timer.js';
 import type { CountdownSettings } from './options.js';
@@ -10,7 +10,7 @@ export interface Position {
   totalMs: number;
   /** Below zero once the end has passed. */
   leftMs: number;
-  end?: Moment;
+  end?: ZonedTime;
   /** The length of the loop or repeat before this one, if it has ended since the last settle. */
   endedMs?: number;
 }
@@ -19,7 +19,7 @@ export interface Position {
 export class Locator {
   readonly #clock: Clock;
   readonly #isWatched: () => boolean;
-  deadline?: Moment;
+  deadline?: ZonedTime;
   /** When the countdown to `deadline` began, by the device's clock. */
   #begunAt = 0;
   /** When a repeat's `deadline` was picked as the next one. */
@@ -35,7 +35,7 @@ export class Locator {
   }
 
   /** Begins a run, a loop or a repeat. Progress toward a `deadline` counts from `from`. */
-  aimAt(deadline: Moment | undefined, now: number, from = now): void {
+  aimAt(deadline: ZonedTime | undefined, now: number, from = now): void {
     this.deadline = deadline;
     this.#pickedAt = now;
     this.#begunAt = from - this.#clock.offset;
@@ -62,7 +62,7 @@ export class Locator {
     const { duration = 0, waitMs = 0, repeat, overtime, from } = settings;
     let totalMs = duration + run.added;
     let leftMs = totalMs - elapsed;
-    let end: Moment | undefined;
+    let end: ZonedTime | undefined;
     let endedMs: number | undefined;
 
     if (this.deadline && repeat && now < this.#pickedAt) {
