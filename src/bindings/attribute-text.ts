@@ -9,6 +9,7 @@ export const DURATION_OPTIONS = [
   'dismissFor',
   'duration',
   'elapsedMilestones',
+  'extend',
   'gracePeriod',
   'longRest',
   'milestones',

@@ -179,7 +179,14 @@ export const panelStyles = css`
 
   /* Seconds have two digits, and minutes up to four. */
   .inputs input + input {
-    flex-shrink: 1.6;
+    flex-shrink: 1.3;
+    padding-left: 0.1em;
+    text-align: left;
+  }
+
+  .inputs [name$='minutes'] {
+    padding-right: 0.1em;
+    text-align: right;
   }
 
   .inputs [aria-invalid='true'] {

@@ -70,10 +70,8 @@ function readWaitsFor(autoAdvance: Flag, plan: Plan): WaitsFor {
   return kind && plan.has(kind) && kind;
 }
 
-export function readIntervals(
-  { historyStore, ...options }: IntervalsOptions,
-  guard: FormatGuard,
-): IntervalsConfig {
+export function readIntervals(given: IntervalsOptions, guard: FormatGuard): IntervalsConfig {
+  const { historyStore, ...options } = given;
   checkOptions('createIntervals', options, intervalsOptions());
   const locale = readLocale(options.locale);
   const say = translator(phaseMessages, locale, readMessages(options.messages));
