@@ -49,6 +49,7 @@ export function readDateText(
       [`${day} ${hour}`, minute, second].filter(Boolean).join(':'),
     )
     .replace(/(12(:00)? ?)?\b(noon|midnight)\b/, (word) => (word.endsWith('n') ? '12pm' : '12am'))
+    .replace(/ ?o['’ ]?clock/, '')
     .replace(/([\d ][ap])\.m\.?/, '$1m')
     // Java names a fixed zone after its offset.
     .replace(/([+-][\d:]+)\[(utc|gmt)?\1]/, '$1')

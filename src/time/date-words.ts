@@ -77,5 +77,6 @@ export const datePhrases = memo((locale: string) => {
   learnWords('分 min', 'minutes');
   learnWords(`las le el il del den er o e ${locale.startsWith('de') ? 'am' : ''}`, 'literal');
   for (const phrase of ['a las', 'พ.ศ.']) learn(phrase, 'literal');
+  for (const phrase of ['maerz', 'mrz']) learn(phrase, 'month', 'march');
   return longestFirst(phrases);
 });

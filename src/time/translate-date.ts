@@ -53,7 +53,9 @@ export function translateDate(text: string, locale: string): string {
     // A part of the day chooses between the two hours of that number. "13 pm" is a slip.
     const fits = (hour: string): boolean =>
       +hours < 13 ? +hour % 12 === +hours % 12 : hour === hours && !text.includes('pm');
-    const hour = before || after ? periodHours.find(fits) : hours;
+    // People stretch a part of the day: "6 in the afternoon" is past where `Intl` ends it.
+    const nearby = [...periodHours, ...periodHours.map((hour) => `${Math.min(+hour + 1, 23)}`)];
+    const hour = before || after ? (+hours < 13 ? nearby : periodHours).find(fits) : hours;
     if (!hour || (before && after)) return whole;
     return ` ${hour}:${minutes.padStart(2, '0')}${seconds ? `:${seconds.padStart(2, '0')}` : ''}`;
   };

@@ -40,11 +40,14 @@ const STATUSES: [RegExp, Sign][] = [
 ];
 
 const BILLING =
-  /\b(subscri\w+|billing|plan|tier|paid|payments?|card|price id|paying|pro|premium|lifetime|comped|renew\w*|licen[sc]e|membership|entitle\w+|purchases?|has access)\b/;
+  /\b(subscri\w+|billing|plan|tier|paid|payments?|card|price id|stripe price|mrr|paying|pro|premium|lifetime|comped|renew\w*|licen[sc]e|membership|entitle\w+|purchases?|has access)\b/;
 /** Fields that mention billing and say nothing of whether this user pays. */
 const BESIDE_THE_POINT =
   /\b(invoices?|plans|available|recommended|upgrade|requires?d?|can|permissions|roles?|features|limits?|newsletter|e?mail|push|marketing|notifications?|address|country|currency|tax|vat|url|customer id|billing (name|contact|city|zip|phone))\b/;
 const PLAN = /^(plan|tier)( (name|type|slug|code|key|id))?$/;
+/** Names under which some apps keep the plan, and the values that say so. */
+const PLAN_BY_ANOTHER_NAME =
+  /^(roles?|level|edition|sku|package|product): .*\b(premium|pro|paid|subscriber|enterprise)\b|^type: (subscriber|enterprise)$/;
 const PAYING_FLAG =
   /^(is ?|has |trial )?(active )?(paid|paying|subscri(bed|ber|ptions?)|premium|pro|lifetime|upgraded|converted)( at| user| plan)?$/;
 /** What a `status` says of the request itself. */
@@ -73,6 +76,8 @@ export function signReader(fields: ReplyField[]): (field: ReplyField) => Sign | 
     const isOn = !isBlank(value) && readFlag(value as Flag);
     const isText = typeof value === 'string' && !/^(t(rue)?|f(alse)?|yes|no|\d)$/i.test(value);
     const isBilling = BILLING.test(name);
+    if (isText && PLAN_BY_ANOTHER_NAME.test(`${ownName}: ${asWords(value)}`))
+      return 'unknown-field';
     if (BESIDE_THE_POINT.test(name) || isBlank(value)) {
       return /^subscriptions?$/.test(ownName) && value === null ? 'unpaid' : undefined;
     }

@@ -59,6 +59,17 @@ describe('a date in a language', () => {
     tr: ['15 NİSAN 2029 saat 17.30'],
     zh: ['2029年4月15号 下午5点30分'],
   };
+  it('is read with the everyday words that Intl does not write', () => {
+    for (const [text, locale] of [
+      ['2029년 3월 15일 오후 6시', 'ko'],
+      ['15. Maerz 2029, 6 Uhr nachmittags', 'de'],
+      ['15. Mrz. 2029 18 Uhr', 'de'],
+      ["March 15, 2029 at 6 o'clock pm", 'en'],
+    ]) {
+      assert.equal(iso(text, locale), '2029-03-15T18:00', text);
+    }
+  });
+
   for (const [locale, texts] of Object.entries(typed)) {
     it(`is read as people type it in ${locale}`, () => {
       for (const text of texts) assert.equal(iso(text, locale), '2029-04-15T17:30', text);
