@@ -27,5 +27,5 @@ export const isButtonKey = (key: string): boolean => BUTTON_KEYS.split(' ').incl
 
 /** Says once which keys of `messages` no element has. */
 export function checkMessageKeys(where: string, messages: unknown): void {
-  checkNames(where, messages, `${BUTTON_KEYS} ${OTHER_KEYS}`.split(' '));
+  if (messages) checkNames(where, messages, `${BUTTON_KEYS} ${OTHER_KEYS}`.split(' '));
 }

@@ -11,8 +11,9 @@ export type Messages<Key extends string = string> = Readonly<Partial<Record<Key,
 export type MessageValues = Readonly<Record<string, string | number | undefined>>;
 export type Translate<Key extends string> = (key: Key, values?: MessageValues) => string;
 
-const registry = (): { packs: Map<string, Messages>; watchers: Set<() => void> } =>
-  pageWide('locales', () => ({ packs: new Map(), watchers: new Set() }));
+let found: { packs: Map<string, Messages>; watchers: Set<() => void> } | undefined;
+const registry = (): NonNullable<typeof found> =>
+  (found ??= pageWide('locales', () => ({ packs: new Map(), watchers: new Set<() => void>() })));
 
 /** Adds or extends a language. Elements already on the page take it up at once. */
 export function registerLocale(tag: string, messages: Messages): void {

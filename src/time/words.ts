@@ -5,7 +5,15 @@ import type { Parts, Unit } from './units.js';
 /** The parts of `Intl` differ a little in which languages they have. */
 type Service = 'NumberFormat' | 'DateTimeFormat';
 
+/**
+ * A page's first use of `Intl` takes tens of milliseconds. The units' own names are English, so the
+ * usual English words are written without it.
+ */
+const isEnglish = (locale: string): boolean => locale === 'en' || locale === 'en-US';
+const englishName = (unit: Unit, count: number): string => (count === 1 ? unit.slice(0, -1) : unit);
+
 const canonical = memo((tag: string, service: Service): string => {
+  if (isEnglish(tag)) return tag;
   try {
     const { supportedLocalesOf } = Intl[service] as typeof Intl.DateTimeFormat;
     return supportedLocalesOf(tidy(tag).replace(/_/g, '-'))[0] ?? 'en';
@@ -37,18 +45,22 @@ export const unitFormat = memo(
 
 /** A count with its unit: "2 days", or "2d" when narrow. */
 export const unitWords = memo(
-  (locale: string, unit: Unit, count: number, width?: UnitWidth): string =>
-    unitFormat(locale, unit, width ?? 'long').format(count),
+  (locale: string, unit: Unit, count: number, width: UnitWidth = 'long'): string =>
+    isEnglish(locale) && width === 'long' && count < 1000
+      ? `${count} ${englishName(unit, count)}`
+      : unitFormat(locale, unit, width).format(count),
 );
 
 /** The unit alone, in the plural form that `count` takes. */
 export const unitLabel = memo(
-  (locale: string, unit: Unit, count: number, width?: UnitWidth): string =>
-    unitFormat(locale, unit, width ?? 'long')
-      .formatToParts(count)
-      .filter(({ type }) => type === 'unit')
-      .map(({ value }) => value)
-      .join(' '),
+  (locale: string, unit: Unit, count: number, width: UnitWidth = 'long'): string =>
+    isEnglish(locale) && width === 'long'
+      ? englishName(unit, count)
+      : unitFormat(locale, unit, width)
+          .formatToParts(count)
+          .filter(({ type }) => type === 'unit')
+          .map(({ value }) => value)
+          .join(' '),
 );
 
 export const listFormat = memo(
@@ -58,7 +70,8 @@ export const listFormat = memo(
 /** "1 minute, 30 seconds". Zero units are left out, unless all are zero. */
 export function partsInWords(parts: Parts, units: readonly Unit[], locale: string): string {
   const shown = units.filter((unit) => parts[unit]);
-  return listFormat(locale, 'unit').format(
-    (shown.length ? shown : units.slice(-1)).map((unit) => unitWords(locale, unit, parts[unit])),
+  const words = (shown.length ? shown : units.slice(-1)).map((unit) =>
+    unitWords(locale, unit, parts[unit]),
   );
+  return isEnglish(locale) ? words.join(', ') : listFormat(locale, 'unit').format(words);
 }

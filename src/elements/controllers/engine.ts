@@ -80,7 +80,7 @@ export class EngineController<
   }
 
   hostUpdated(): void {
-    restoreTranslated(this.#host.renderRoot);
+    if (this.#host.hasUpdated) restoreTranslated(this.#host.renderRoot);
   }
 
   hostDisconnected(): void {

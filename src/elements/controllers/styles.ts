@@ -38,7 +38,8 @@ export class StylesController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#served ??= [...this.#host.renderRoot.childNodes];
+    const root = this.#host.renderRoot;
+    this.#served ??= root.firstChild ? [...root.childNodes] : [];
   }
 
   hostUpdate(): void {
@@ -49,10 +50,12 @@ export class StylesController implements ReactiveController {
     const { ownerDocument: page, renderRoot, constructor } = this.#host;
     const root = renderRoot as ShadowRoot;
     const rules = this.#ownRules();
+    if (page === this.#page && rules === this.#rules) return;
+    const sheets = root.adoptedStyleSheets;
     // Simulated DOMs have no adopted sheets.
-    if ((page === this.#page && rules === this.#rules) || !root.adoptedStyleSheets) return;
+    if (!sheets) return;
     // The page may have added sheets of its own, which come after ours.
-    const others = root.adoptedStyleSheets.filter((sheet) => !this.#adopted.includes(sheet));
+    const others = sheets.length ? sheets.filter((sheet) => !this.#adopted.includes(sheet)) : [];
     const styles = [...(constructor as typeof LitElement).elementStyles, ...(rules ? [rules] : [])];
     this.#adopted = page.defaultView ? styles.map((style) => sheetOf(style, page)) : [];
     root.adoptedStyleSheets = [...this.#adopted, ...others];

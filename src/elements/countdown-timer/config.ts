@@ -7,6 +7,7 @@ import {
   readDisplay,
   readUnits,
   type Display,
+  type DisplayOptions,
 } from '../../engines/core/display.js';
 import { createCountdown } from '../../engines/countdown/countdown.js';
 import type { Blueprint } from '../../engines/link.js';
@@ -84,21 +85,21 @@ export function readConfig(
     ? fields.some(([, name]) => name === 'text')
     : /text|ring|custom/.test(variant);
   const showsBoth = hasText && !!fieldUnits.length && layout.stepMs >= SECOND;
-  const display = showsBoth
+  const display: DisplayOptions = showsBoth
     ? { units: [...units, 'seconds' as const] }
     : hasText
       ? { format, units: givenUnits }
       : { units: isDefault ? undefined : units };
 
   return {
-    ...context,
     create: stopwatch ? createStopwatch : createCountdown,
     options: {
       clock: context.clock,
       locale: context.locale,
       store: key === undefined ? undefined : persisted(key),
       autostart: readFlag(element.autostart, true),
-      ...display,
+      format: display.format,
+      units: display.units,
       rounding: element.rounding,
       target,
       duration,
@@ -133,6 +134,7 @@ export function readConfig(
     expireAction,
     redirectUrl,
     say: translator(countdownMessages, context.locale, context.messages),
+    ...context,
   };
 }
 

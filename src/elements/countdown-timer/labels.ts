@@ -15,11 +15,12 @@ export type Label = (unit: Unit, count: number) => string;
 
 function readOwnLabels(value: unknown): Messages | undefined {
   const labels = readJson('labels', value) as Messages | undefined;
-  const forms = Object.values(labels ?? {}).flatMap((label) =>
+  if (labels == null) return;
+  const forms = Object.values(labels).flatMap((label) =>
     label && typeof label === 'object' ? [label.other, ...Object.values(label)] : (label ?? []),
   );
   if (
-    typeof (labels ?? {}) !== 'object' ||
+    typeof labels !== 'object' ||
     forms.some((form) => typeof limited('labels', form, 200) !== 'string')
   ) {
     fail(

@@ -33,9 +33,37 @@ function unitsShown(snapshot: CountdownTimerSnapshot, { units, trim }: Config): 
 const isWorded = (text: string, { options }: Config): boolean =>
   typeof options.format === 'function' || /[^\d:.]/.test(text);
 
+const drawDismiss = ({ config, commands }: View): TemplateResult =>
+  html`<button
+    class="button quiet"
+    type="button"
+    part="button dismiss"
+    aria-label=${config.say('dismiss')}
+    @click=${() => commands.dismiss()}
+  >
+    ${icon(CLOSE)}
+  </button>`;
+
+const drawControls = ({ snapshot, config: { say, stopwatch }, commands }: View): TemplateResult =>
+  html`<div class="controls" part="controls">
+    ${runButtons(commands, snapshot.status, say)}
+    ${
+      stopwatch
+        ? html`<button
+            class="button"
+            type="button"
+            part="button lap"
+            @click=${() => commands.lap()}
+          >
+            ${say('lap')}
+          </button>`
+        : nothing
+    }
+  </div>`;
+
 export function drawCountdown(view: View): TemplateResult {
-  const { snapshot, config, theme, announcement, textNode, cardOf, commands } = view;
-  const { variant, say, stopwatch, label } = config;
+  const { snapshot, config, theme, announcement, textNode, cardOf } = view;
+  const { variant, stopwatch, label } = config;
   const { text, parts, status, urgency = 'normal' } = snapshot;
   const over = urgency === 'expired' && status !== 'finished';
   const face: Face = {
@@ -46,16 +74,16 @@ export function drawCountdown(view: View): TemplateResult {
     units: unitsShown(snapshot, config),
     share: stopwatch ? (snapshot.elapsed % MINUTE) / MINUTE : 1 - snapshot.progress,
   };
+  const spoken = spokenTime(snapshot, config);
   // The page's own markup may hold buttons and sentences, so it is not hidden from screen readers.
-  const timer = html`<span role="timer" aria-label=${spokenTime(snapshot, config)}
-    >${
-      variant === 'custom'
-        ? html`<slot></slot>`
-        : html`<span class="time" part="time" aria-hidden="true" translate="no"
+  const timer =
+    variant === 'custom'
+      ? html`<span role="timer" aria-label=${spoken}><slot></slot></span>`
+      : html`<span role="timer" aria-label=${spoken}
+          ><span class="time" part="time" aria-hidden="true" translate="no"
             >${textNode ?? FACES[variant](face)}</span
-          >`
-    }</span
-  >`;
+          ></span
+        >`;
   const layout =
     variant === 'custom'
       ? ''
@@ -66,6 +94,11 @@ export function drawCountdown(view: View): TemplateResult {
           : '';
   const classes = `root ${theme} ${variant} ${urgency} ${layout}${over ? ' over' : ''}`;
 
+  const buttons = [
+    config.dismissForMs !== undefined && drawDismiss(view),
+    config.controls && !snapshot.target && drawControls(view),
+  ];
+
   return html`<span class=${classes} part="base">
     ${
       urgency !== 'expired'
@@ -73,36 +106,10 @@ export function drawCountdown(view: View): TemplateResult {
         : over
           ? html`${timer}<slot name="expired"></slot>`
           : html`<slot name="expired">${timer}</slot>`
-    }${
-      config.dismissForMs === undefined
-        ? nothing
-        : html`<button
-            class="button quiet"
-            type="button"
-            part="button dismiss"
-            aria-label=${say('dismiss')}
-            @click=${() => commands.dismiss()}
-          >
-            ${icon(CLOSE)}
-          </button>`
-    }${
-      config.controls && !snapshot.target
-        ? html`<div class="controls" part="controls">
-            ${runButtons(commands, status, say)}
-            ${
-              stopwatch
-                ? html`<button
-                    class="button"
-                    type="button"
-                    part="button lap"
-                    @click=${() => commands.lap()}
-                  >
-                    ${say('lap')}
-                  </button>`
-                : nothing
-            }
-          </div>`
-        : nothing
-    }<span class=${announcement ? 'news' : nothing} aria-live="polite">${announcement}</span>
+    }${buttons.some(Boolean) ? buttons.map((drawn) => drawn || nothing) : nothing}<span
+      class=${announcement ? 'news' : nothing}
+      aria-live="polite"
+      >${announcement}</span
+    >
   </span>`;
 }

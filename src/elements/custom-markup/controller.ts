@@ -25,7 +25,7 @@ export class CustomMarkupController implements ReactiveController {
   #observer?: MutationObserver;
   #fields: Field[] = [];
   #units: Unit[] = [];
-  /** What each field was last given. */
+  /** What each field was last given. It is forgotten when the page may have written over it. */
   readonly #written = new WeakMap<Element, string>();
 
   /** `read` gives nothing while the element shows another variant, or has nothing to count. */
@@ -60,6 +60,9 @@ export class CustomMarkupController implements ReactiveController {
     if (observer.takeRecords().length || isStale) {
       const hasOtherNames = namesOf(this.#fields) !== namesOf(this.scan());
       this.#checkNames(values);
+      // A browser's translator puts its words in a <font>, and would only translate ours again.
+      for (const [field] of this.#fields)
+        if (!field.querySelector('font')) this.#written.delete(field);
       if (hasOtherNames) return host.reconfigure();
     }
 
@@ -71,11 +74,9 @@ export class CustomMarkupController implements ReactiveController {
     const textOf = fieldTexts(values, this.#units);
     for (const [element, name] of this.#fields) {
       const text = textOf(name);
-      if (text === undefined || text === element.textContent) continue;
-      // A browser's translator puts its words in a <font>, and would only translate ours again.
-      if (this.#written.get(element) === text && element.querySelector('font')) continue;
+      if (text === undefined || text === this.#written.get(element)) continue;
       this.#written.set(element, text);
-      writeText(element, text);
+      if (text !== element.textContent) writeText(element, text);
     }
     // Our own writing is no news.
     observer.takeRecords();

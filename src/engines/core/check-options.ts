@@ -17,6 +17,10 @@ export const SHARED_OPTIONS = [
  * `update` clears it. An engine takes no handlers, so a name such as `onComplete` leads to `on`.
  */
 export function checkOptions(where: string, options: object, known: readonly string[]): void {
-  const given = Object.entries(options).filter(([, value]) => value != null);
-  checkNames(where, Object.fromEntries(given), [...known, "on('expire')"]);
+  const given = options as Record<string, unknown>;
+  for (const name of Object.keys(given).slice(0, 99)) {
+    if (given[name] != null && !known.includes(name)) {
+      checkNames(where, { [name]: 0 }, [...known, "on('expire')"]);
+    }
+  }
 }

@@ -82,6 +82,7 @@ export class EngineCore<Snapshot extends object, Events> {
   #readAt?: number;
   /** The key of the last reading that the listeners were told of. */
   #toldKey?: string;
+  #isWakeQueued = false;
   #telling = false;
   #destroyed = false;
   #disconnect?: Undo;
@@ -190,7 +191,12 @@ export class EngineCore<Snapshot extends object, Events> {
     const next = this.current(now);
     this.#plan(now, next);
     // Events that are already due wait a microtask, so the caller can add all its listeners first.
-    if (next.eventAt <= now) void Promise.resolve().then(this.#task.run);
+    if (!(next.eventAt <= now) || this.#isWakeQueued) return;
+    this.#isWakeQueued = true;
+    void Promise.resolve().then(() => {
+      this.#isWakeQueued = false;
+      this.#wake();
+    });
   }
 
   #wake(): void {

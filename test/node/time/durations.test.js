@@ -61,6 +61,28 @@ describe('parseDuration', () => {
 });
 
 describe('formatDuration', () => {
+  it('writes English words as Intl does', () => {
+    const units = ['day', 'hour', 'minute', 'second'];
+    for (const locale of ['en', 'en-US']) {
+      for (const counts of [
+        [1, 1, 1, 1],
+        [999, 23, 0, 59],
+        [1000, 0, 2, 0],
+      ]) {
+        const [days, hours, minutes, seconds] = counts;
+        const words = units.flatMap((unit, at) =>
+          counts[at]
+            ? counts[at].toLocaleString(locale, { style: 'unit', unit, unitDisplay: 'long' })
+            : [],
+        );
+        assert.equal(
+          formatDuration(parseDuration({ days, hours, minutes, seconds }), 'words', { locale }),
+          new Intl.ListFormat(locale, { type: 'unit' }).format(words),
+        );
+      }
+    }
+  });
+
   for (const [time, format, text, options] of [
     [172_800_000, 'HH:MM:SS', '48:00:00'],
     [93_784_000, 'DD:HH:MM:SS', '01:02:03:04'],
