@@ -20,6 +20,16 @@ export type Unit = 'years' | 'months' | FixedUnit;
 export type Parts = Readonly<Record<Unit, number>>;
 export type Rounding = 'up' | 'down';
 
+/** The units that a timer can show as numbers, largest first. */
+export const SHOWN_UNITS = [
+  'years',
+  'months',
+  'weeks',
+  'days',
+  'hours',
+  'minutes',
+  'seconds',
+] as const;
 export const CLOCK_UNITS = ['days', 'hours', 'minutes', 'seconds'] as const;
 
 export function roundTo(ms: number, stepMs: number, rounding: Rounding): number {

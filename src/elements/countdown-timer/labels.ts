@@ -5,9 +5,8 @@ import { readChoice, tidy, type Maybe } from '../../base/options.js';
 import { checkNames } from '../../base/unknown-names.js';
 import { translator, type Message, type Messages } from '../../text/messages.js';
 import type { Format } from '../../time/format.js';
-import type { Unit } from '../../time/units.js';
+import { SHOWN_UNITS, type Unit } from '../../time/units.js';
 import { unitLabel, unitWords } from '../../time/words.js';
-import { FIELD_UNITS } from '../custom-markup/texts.js';
 import type { CountdownTimer } from './countdown-timer.js';
 
 /** The name of a unit, for this many of it. */
@@ -30,7 +29,7 @@ function readOwnLabels(value: unknown): Messages | undefined {
       'must give each name text, or plural forms with "other"',
     );
   }
-  checkNames('labels', labels, FIELD_UNITS);
+  checkNames('labels', labels, SHOWN_UNITS);
   return labels;
 }
 

@@ -1,14 +1,13 @@
-import type { Parts, Unit } from '../../time/units.js';
+import { SHOWN_UNITS, type Parts, type Unit } from '../../time/units.js';
 import { partsInWords } from '../../time/words.js';
 import type { Config } from './config.js';
 import type { CountdownTimerSnapshot } from './engine.js';
 
-const TO_THE_MINUTE: Unit[] = ['years', 'months', 'weeks', 'days', 'hours', 'minutes'];
-const TO_THE_SECOND: Unit[] = [...TO_THE_MINUTE, 'seconds'];
+const TO_THE_MINUTE = SHOWN_UNITS.slice(0, -1);
 
 /** Beside hours or days, seconds would be stale before a screen reader got to them. */
-export const spokenUnits = ({ years, months, weeks, days, hours }: Parts): Unit[] =>
-  years + months + weeks + days + hours ? TO_THE_MINUTE : TO_THE_SECOND;
+export const spokenUnits = ({ years, months, weeks, days, hours }: Parts): readonly Unit[] =>
+  years + months + weeks + days + hours ? TO_THE_MINUTE : SHOWN_UNITS;
 
 /** The time as a screen reader should say it. */
 export function spokenTime(

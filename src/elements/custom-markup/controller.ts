@@ -1,17 +1,17 @@
 import type { ReactiveController } from 'lit';
 import { checkNames } from '../../base/unknown-names.js';
-import type { Unit } from '../../time/units.js';
+import { SHOWN_UNITS, type Unit } from '../../time/units.js';
 import type { Host } from '../base/host.js';
 import { commandsOf, obey } from './commands.js';
 import { fieldsIn, writeText, type Field } from './fields.js';
-import { FIELD_UNITS, fieldTexts, type MarkupValues } from './texts.js';
+import { fieldTexts, type MarkupValues } from './texts.js';
 
 /** While a timer has this attribute, a framework has yet to compare its children with a server's. */
 const HOLD = 'defer-hydration';
 
 /** The units that some fields show, largest first. */
 export const unitsIn = (fields: Field[]): Unit[] =>
-  FIELD_UNITS.filter((unit) => fields.some(([, name]) => name === unit));
+  SHOWN_UNITS.filter((unit) => fields.some(([, name]) => name === unit));
 
 const namesOf = (fields: Field[]): string => fields.map(([, name]) => name).join();
 
@@ -84,7 +84,7 @@ export class CustomMarkupController implements ReactiveController {
 
   #checkNames({ more }: MarkupValues): void {
     const known = [
-      ...FIELD_UNITS.flatMap((unit) => [unit, `${unit}-label`]),
+      ...SHOWN_UNITS.flatMap((unit) => [unit, `${unit}-label`]),
       ...Object.keys({ text: 0, ...more }),
       ...commandsOf(this.#host),
     ];

@@ -2,6 +2,7 @@ import { pad } from '../../time/format.js';
 import {
   DAY,
   roundTo,
+  SHOWN_UNITS,
   split,
   UNIT_MS,
   type FixedUnit,
@@ -9,17 +10,6 @@ import {
   type Rounding,
   type Unit,
 } from '../../time/units.js';
-
-/** The units that a field can show, largest first. */
-export const FIELD_UNITS: Unit[] = [
-  'years',
-  'months',
-  'weeks',
-  'days',
-  'hours',
-  'minutes',
-  'seconds',
-];
 
 /** What a timer hands to its markup. */
 export interface MarkupValues {
@@ -54,7 +44,7 @@ export function fieldTexts(
   const others = new Map(Object.entries({ text, ...more }));
 
   return (name) => {
-    const unit = FIELD_UNITS.find((unit) => name === unit || name === `${unit}-label`);
+    const unit = SHOWN_UNITS.find((unit) => name === unit || name === `${unit}-label`);
     if (!unit) return others.get(name);
     if (name !== unit) return label(unit, counts[unit]);
     // The first unit carries overtime's sign, and those from hours down have two digits.

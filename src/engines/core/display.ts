@@ -13,6 +13,7 @@ import type { ZonedTime } from '../../time/parse-instant.js';
 import {
   DAY,
   roundTo,
+  SHOWN_UNITS,
   split,
   UNIT_MS,
   type FixedUnit,
@@ -46,8 +47,6 @@ export interface Display {
   elapsed(ms: number): Shown;
 }
 
-const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
-
 /** Unit names in any order, singular or shortened, as a list from largest to smallest. */
 export function readUnits(value: List): Unit[] {
   const words = readList(value, undefined, 'units');
@@ -57,11 +56,11 @@ export function readUnits(value: List): Unit[] {
       .toLowerCase()
       .replace(/^(h|y|w)[rk]s?$|^(min|sec)s$/, '$1$2');
     return (
-      UNITS.find((unit) => unit.startsWith(stem === 'm' ? 'min' : stem)) ??
-      fail('invalid-option', 'units', word, `is not one of ${UNITS.join(', ')}`)
+      SHOWN_UNITS.find((unit) => unit.startsWith(stem === 'm' ? 'min' : stem)) ??
+      fail('invalid-option', 'units', word, `is not one of ${SHOWN_UNITS.join(', ')}`)
     );
   });
-  return UNITS.filter((unit) => named.includes(unit));
+  return SHOWN_UNITS.filter((unit) => named.includes(unit));
 }
 
 /** A misspelt key of `parts` would otherwise show as "undefined", with no word of why. */
