@@ -6,7 +6,7 @@ import { serve } from '../scripts/serve.js';
 import { launch, pageOf } from '../test/support/browser.js';
 
 const RUNS = Number(process.env.RUNS ?? 5);
-const SECONDS = 5;
+const SECONDS = 10;
 
 const ROW = `<div class="row">${'<span>Cell</span>'.repeat(6)}<button>Edit</button></div>`;
 const PAGE = pageOf(
@@ -37,7 +37,10 @@ const server = await serve({
 });
 const browser = await launch({ defaultViewport: { width: 1280, height: 800 } });
 
-/** The main thread's CPU time, in ms a second, once the page has settled. */
+/**
+ * The main thread's CPU time and the part of it that is script, in ms a second, once the banner has
+ * settled into its pace. Painting such a page varies by more than the banner costs. Script does not.
+ */
 async function measure(hasBanner, changes) {
   const page = await browser.newPage();
   const session = await page.createCDPSession();
@@ -45,18 +48,20 @@ async function measure(hasBanner, changes) {
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const read = async () => {
     const { metrics } = await session.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+    return ['TaskDuration', 'ScriptDuration'].map(
+      (wanted) => metrics.find(({ name }) => name === wanted).value * 1000,
+    );
   };
   await page.goto(server.url);
   await page.evaluate(start, hasBanner, changes);
-  await wait(2500);
+  await wait(changes ? 5000 : 2500);
   const before = await read();
   await wait(SECONDS * 1000);
-  const used = (await read()) - before;
+  const used = (await read()).map((ms, at) => (ms - before[at]) / SECONDS);
   const top = await page.$eval('header', (header) => header.getBoundingClientRect().top);
   if (hasBanner && !top) throw new Error('The banner did not dock, so this is not its cost.');
   await page.close();
-  return used / SECONDS;
+  return used;
 }
 
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
@@ -72,12 +77,15 @@ try {
   ]) {
     const [bare, docked] = [[], []];
     // The two take turns, so that a slow spell falls on both alike.
-    for (let run = 0; run < RUNS; run++) {
+    for (let run = 0; run < (changes ? RUNS : 1); run++) {
       bare.push(await measure(false, changes));
       docked.push(await measure(true, changes));
     }
-    const figures = [median(bare), median(docked), median(docked) - median(bare)];
-    console.log(`| ${name} | ${figures.map((ms) => ms.toFixed(1)).join(' | ')} | ${target} |`);
+    for (const [at, label] of [name, 'Of which script'].entries()) {
+      const [before, after] = [bare, docked].map((runs) => median(runs.map((run) => run[at])));
+      const figures = [before, after, after - before].map((ms) => ms.toFixed(1));
+      console.log(`| ${label} | ${figures.join(' | ')} | ${target} |`);
+    }
   }
 } finally {
   await browser.close();

@@ -31,7 +31,9 @@ export function watchOnScreen(element: Element, listener: (isOnScreen: boolean) 
   return () => {
     listeners.delete(element);
     shared.observer.unobserve(element);
-    if (!--shared.count) observers.delete(page);
+    if (--shared.count) return;
+    shared.observer.disconnect();
+    observers.delete(page);
   };
 }
 

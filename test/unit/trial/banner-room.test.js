@@ -51,6 +51,23 @@ describe('making room for the banner', () => {
     await until(() => modeOf(win) === 'docked' && box(win, 'header').top === room(win));
   });
 
+  for (const [what, stir] of [
+    ['changes', (win, time) => (win.document.body.dataset.time = time)],
+    ['raises a resize', (win) => win.dispatchEvent(new win.Event('resize'))],
+  ]) {
+    it(`follows a route on a page that ${what} in every frame`, async () => {
+      const win = await show({ css: '', body: '' });
+      const tick = (time) => {
+        win.requestAnimationFrame(tick);
+        stir(win, time);
+      };
+      tick(0);
+      await hold(win);
+      swap(win, FIXED);
+      await until(() => box(win, 'header').top === room(win));
+    });
+  }
+
   it('lets a box grow again when a class takes its height away', async () => {
     const win = await show({ css: `${CHAT.css} .long #app { height: auto }`, body: CHAT.body });
     win.document.body.className = 'long';

@@ -1,10 +1,14 @@
 import { listen, type Undo } from '../../../base/listeners.js';
 import { survey, type Survey } from './survey.js';
 
-const EVENTS = ['resize', 'load', 'click', 'transitionend', 'animationend', 'afterprint'];
+const EVENTS = ['load', 'transitionend', 'animationend', 'afterprint'];
+/** These come from the user, who is waiting to see the result. */
+const USER_EVENTS = ['resize', 'click'];
 const CHANGES = { subtree: true, childList: true, attributes: true };
-/** The rest after a run, for each element surveyed. A busy page then gives it about 1% of a core. */
+/** The rest after a run, for each element surveyed. */
 const REST_MS = 0.15;
+/** A page that keeps changing gets rests of up to this many times that, which costs 1% of a core. */
+const MAX_STRETCH = 4;
 
 /**
  * Calls `place` with a survey of the page, now and whenever the layout may have changed. A still page
@@ -14,16 +18,22 @@ export function watchLayout(host: Element, place: (page: Survey) => boolean | vo
   let frame = 0;
   let timeout: ReturnType<typeof setTimeout> | undefined;
   let isDue = false;
-  let restUntil = 0;
+  let ranAt = 0;
+  let size = 0;
+  let leastRestMs = 0;
+  let stretch = 1;
 
   const run = (): void => {
     isDue = false;
+    frame = 0;
     const observe = (root: Node): void => mutations.observe(root, CHANGES);
     observe(document);
     const page = survey(host, observe);
     const again = place(page);
-    restUntil = performance.now() + Math.max(page.size * REST_MS, again ? 300 : 50);
-    if (again) runSoon();
+    ranAt = performance.now();
+    size = page.size;
+    leastRestMs = again ? 300 : 50;
+    if (again) runPromptly();
   };
 
   const runSoon = (): void => {
@@ -33,19 +43,32 @@ export function watchLayout(host: Element, place: (page: Survey) => boolean | vo
     mutations.disconnect();
     // In a frame, it sees a change before it is painted, and does nothing in a hidden tab.
     const inFrame = (): void => void (frame = requestAnimationFrame(run));
-    const rest = restUntil - performance.now();
+    const rest = ranAt + Math.max(size * REST_MS * stretch, leastRestMs) - performance.now();
+    stretch = rest > 0 ? Math.min(stretch * 1.5, MAX_STRETCH) : 1;
     if (rest > 0) timeout = setTimeout(inFrame, rest);
     else inFrame();
+  };
+
+  /** Cuts a stretched rest back to the usual one. */
+  const runPromptly = (): void => {
+    if (frame) return;
+    clearTimeout(timeout);
+    isDue = false;
+    stretch = 1;
+    runSoon();
   };
 
   const mutations = new MutationObserver(runSoon);
   const sizes = new ResizeObserver(runSoon);
   sizes.observe(host);
   sizes.observe(document.body);
-  const undos = EVENTS.map((type) => listen(window, type, runSoon));
+  const undos = [
+    ...EVENTS.map((type) => listen(window, type, runSoon)),
+    ...USER_EVENTS.map((type) => listen(window, type, runPromptly)),
+  ];
   run();
   // The first run is the slowest, and an app often mounts just after it.
-  restUntil = 0;
+  ranAt = -Infinity;
 
   return () => {
     for (const undo of undos) undo();
