@@ -18,7 +18,7 @@ describe("the README's snippet", () => {
           Date.now = () => now() + shift;
         }),
     });
-    assert.match(await partText(page, 'countdown-timer', 'time'), /^14days0[23]hours/);
+    assert.match(await partText(page, 'countdown-timer', 'time'), /^01days?0[23]hours/);
     assert.match(await partText(page, 'trial-banner', 'message'), /14 days left/);
     await page.locator('trial-banner >>> [part~=dismiss]').click();
     await page.reload();

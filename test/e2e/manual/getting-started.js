@@ -7,6 +7,7 @@ const TIME = part('countdown-timer', 'time');
 export const notRun = {
   'README: Tickwell': 'demo.test.js runs it',
   'README: Tickwell (2)': 'needs a shell and the npm registry',
+  'architecture: Architecture': 'needs a shell',
   'getting-started: Get the files': 'needs a shell and the npm registry',
 };
 
