@@ -198,12 +198,15 @@ describe('a new trial on a slow device', () => {
     assertSnapshot(trialOn(1, dates), { text: '11 days' });
   });
 
-  it('tells a subscriber as soon as the count changes', () => {
+  it('tells a subscriber as the count changes, and at the true hour, which `show-within` needs', () => {
     const shown = [];
     const trial = trialOn(20 * MINUTE, { trialEndDate: TRUE_TIME + 14 * DAY });
     trial.subscribe(({ text }) => shown.push([text, TRUE_TIME - clock.now()]));
     clock.advance('30m');
-    assert.deepEqual(shown, [['14 days', 15 * MINUTE]]);
+    assert.deepEqual(shown, [
+      ['14 days', 15 * MINUTE],
+      ['14 days', 0],
+    ]);
   });
 });
 
