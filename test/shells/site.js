@@ -48,6 +48,11 @@ export async function startSite(folder, names) {
       const page = await browser.newPage();
       page.errors = [];
       page.on('pageerror', (error) => page.errors.push(error.message));
+      page.on('console', (message) => {
+        // The kits have warnings of their own, so only those that Tickwell caused are kept.
+        const isOurs = /trial\.min\.js/.test(message.location().url ?? '');
+        if (isOurs && /error|warn/.test(message.type())) page.errors.push(message.text());
+      });
       await page.setViewport({ width, height: HEIGHT });
       await page.goto(`${server.url}/${encodeURIComponent(name)}${query}`);
       await page.evaluate(async () => {

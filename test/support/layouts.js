@@ -33,6 +33,10 @@ export const LAYOUTS = {
     body: `${SIDEBAR}<div id="app">${HEADER}${MAIN}</div>`,
   },
   'a chat of 100vh': { css: `${COLUMN} #app { height: 100vh }`, body: CHAT },
+  'a chat of 100vh, in an inline wrapper': {
+    css: `${COLUMN} #app { height: 100vh }`,
+    body: `<app-root>${CHAT}</app-root>`,
+  },
   'a chat of 100%, in a page that cannot scroll': {
     css: `${COLUMN} html, body, #app { height: 100%; overflow: hidden }`,
     body: CHAT,

@@ -68,6 +68,22 @@ describe('making room for the banner', () => {
     });
   }
 
+  it('is first seen as a card, and moves nothing, in a page where it cannot dock', async () => {
+    const win = await open(LAYOUTS['a page that only just fits']);
+    const seen = new Set();
+    const watch = () => {
+      const banner = find(win, 'trial-banner');
+      const root = banner?.shadowRoot.querySelector('[part~=message]');
+      if (root && win.getComputedStyle(root).visibility === 'visible') seen.add(modeOf(win));
+      seen.add(box(win, 'header').top);
+      win.requestAnimationFrame(watch);
+    };
+    watch();
+    startTrial(win);
+    await until(() => seen.has('floating'));
+    expect([...seen]).to.eql([0, 'floating']);
+  });
+
   it('lets a box grow again when a class takes its height away', async () => {
     const win = await show({ css: `${CHAT.css} .long #app { height: auto }`, body: CHAT.body });
     win.document.body.className = 'long';

@@ -42,6 +42,9 @@ function dockAt(host: HTMLElement, edge: Edge, adjustLayout: boolean): Undo {
   let follows = new WeakMap<Element, boolean>();
   let changes: Animation[] = [];
   let failures = 0;
+  let isFirstLook = true;
+  /** The first look failed. The banner waits unseen for the second, so as not to dock and then jump. */
+  let waits = false;
   let room = 0;
   let layer = 1;
   let inset = 0;
@@ -61,6 +64,7 @@ function dockAt(host: HTMLElement, edge: Edge, adjustLayout: boolean): Undo {
       `:host{position:fixed!important;inset:auto ${floats ? `auto auto ${spot?.[0] ?? 0}px` : 0}!important;` +
         `${edge}:${inset}px!important;width:${floats ? 'max-content' : 'auto'}!important;` +
         `max-width:calc(100% - ${floats ? 2 * GAP : 0}px);` +
+        (waits ? 'visibility:hidden!important;' : '') +
         `margin:0!important;z-index:var(--tickwell-z-index,${layer})!important}`,
     );
 
@@ -122,14 +126,17 @@ function dockAt(host: HTMLElement, edge: Edge, adjustLayout: boolean): Undo {
       hasLost(judged, edge, room);
     // Shells settle as they load, so it takes two failures in a row to float.
     if (!blocked) failures = fails ? failures + 1 : 0;
+    waits = isFirstLook && failures === 1;
+    isFirstLook = false;
 
     const floats = failures > 1;
-    if (floats) {
+    if (floats || waits) {
       release();
       pageRules(document, roomRules(0));
       pageTail(document);
-      setFloating(true);
-    } else spot = undefined;
+    }
+    if (floats) setFloating(true);
+    else spot = undefined;
 
     pin();
     // The menus of a bar must open over the banner beside it, even if the bar has no z-index.

@@ -47,8 +47,10 @@ export function makeRoom(
     if (height && height < screenHeight / 2) return;
     const style = getComputedStyle(element);
     const excess = bottom + scrolled - fold;
+    // An inline wrapper, such as a custom element with no styles, has no height to change.
     const isTooTall =
       height &&
+      style.height !== 'auto' &&
       height < screenHeight + 2 &&
       excess < screenHeight &&
       (squeezed || isAbout(excess, room) || isAbout(height, screenHeight));
@@ -98,7 +100,7 @@ export function makeRoom(
     // A change to an ancestor may have moved it already.
     const hasStayed = (): boolean => isAbout(restingReach(pin, edge)[0], near);
     const move = (name: Edge | `margin${typeof side}`): Animation =>
-      change(element, { [name]: plus(style[name], room) });
+      change(element, { [name]: `calc(${style[name]} + ${room}px)` });
 
     if (!follows.get(element)) {
       if (isSticky) {
