@@ -16,12 +16,11 @@ export function installDebianPackages(reason, packages) {
   if (!isRoot || !existsSync('/etc/debian_version')) return false;
   console.log(`${reason} Installing Debian's ${packages.join(', ')}.`);
   const options = { stdio: 'inherit', env: { ...env, DEBIAN_FRONTEND: 'noninteractive' } };
-  execFileSync('apt-get', ['update', '-qq'], options);
-  execFileSync(
-    'apt-get',
-    ['install', '-y', '-qq', '--no-install-recommends', ...packages],
-    options,
-  );
+  // Suites that run side by side take turns, since a second apt-get would fail and not wait.
+  const apt = (...args) =>
+    execFileSync('flock', ['--close', '/etc/apt', 'apt-get', '-qq', ...args], options);
+  apt('update');
+  apt('install', '-y', '--no-install-recommends', ...packages);
   return true;
 }
 

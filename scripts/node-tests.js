@@ -10,6 +10,14 @@ const SLOW = [
   'hidden-tab',
   'interval-tabs',
   'react-timing',
+  'saas-stripe',
+  'trial-endpoint',
+  'trial-routers',
+  // These load many pages, each of them in real time.
+  'embed',
+  'host-pages',
+  'old-libraries',
+  'server',
   // These open every page of the demo site and run every snippet of the manual.
   'builder',
   'demo',

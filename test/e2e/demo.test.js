@@ -14,8 +14,14 @@ describe("the README's snippet", () => {
       prepare: (page) =>
         page.evaluateOnNewDocument(() => {
           const { now } = Date;
-          const shift = Date.UTC(2027, 3, 1, 12) - now();
-          Date.now = () => now() + shift;
+          // It is years from now, to show that the snippet has no date that can pass.
+          const shift = Date.UTC(2038, 3, 1, 12) - now();
+          window.Date = class extends Date {
+            static now = () => now() + shift;
+            constructor(...values) {
+              super(...(values.length ? values : [now() + shift]));
+            }
+          };
         }),
     });
     assert.match(await partText(page, 'countdown-timer', 'time'), /^01days?0[23]hours/);

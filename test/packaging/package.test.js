@@ -64,16 +64,18 @@ async function createRepository() {
   return `git+${pathToFileURL(repository)}`;
 }
 
+const INSTALLS = {
+  'npm pack': () => pack(tarball).then(() => createApp('packed', tarball)),
+  'a git URL': () => createRepository().then((url) => createApp('cloned', url)),
+};
+// An install from git builds the project again, which takes most of this suite's time.
+const sources = process.env.TICKWELL_TARBALL_ONLY ? ['npm pack'] : Object.keys(INSTALLS);
+
 const apps = {};
-before(async () => {
-  [apps['npm pack'], apps['a git URL']] = await Promise.all([
-    pack(tarball).then(() => createApp('packed', tarball)),
-    createRepository().then((url) => createApp('cloned', url)),
-  ]);
-});
+before(() => Promise.all(sources.map(async (source) => (apps[source] = await INSTALLS[source]()))));
 after(() => rmSync(temp, { recursive: true, force: true }));
 
-for (const source of ['npm pack', 'a git URL']) {
+for (const source of sources) {
   describe(`installed from ${source}`, () => {
     it('brings neither React nor Vue, and needs them only for their own entries', async () => {
       const installed = readdirSync(join(apps[source], 'node_modules'));
