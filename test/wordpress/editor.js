@@ -37,6 +37,8 @@ const INSERTER = '[class*="__inserter-toggle"]';
 async function insert(page, title, name) {
   await page.locator(INSERTER).click();
   await page.locator('.block-editor-inserter__search input').fill(title);
+  // The results replace the whole list a moment later, and an item of the old list cannot be clicked.
+  await page.waitForSelector('.editor-block-list-item-paragraph', { hidden: true });
   await page.locator(`[class*="editor-block-list-item-tickwell-${name}"]`).click();
   await page.locator(INSERTER).click();
 }
