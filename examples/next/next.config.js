@@ -1,1 +1,2 @@
-export default { allowedDevOrigins: ['127.0.0.1'] };
+// A new Next.js app has `cacheComponents` on.
+export default { cacheComponents: true, allowedDevOrigins: ['127.0.0.1'] };

@@ -1,3 +1,4 @@
+import { renderTime } from '#server-shadow';
 import { TickwellError } from '../base/errors.js';
 import { each, join, listen, type Undo } from '../base/listeners.js';
 import { readFlag, type Flag, type Maybe } from '../base/options.js';
@@ -74,7 +75,8 @@ export function bindChild(props: Props): ChildBinding {
 
   const binding: ChildBinding = {
     firstState(now) {
-      binding.firstAt ??= now ?? readClock(props.clock as Maybe<ClockInput>).now();
+      const clock = props.clock as Maybe<ClockInput>;
+      binding.firstAt ??= now ?? renderTime?.(clock) ?? readClock(clock).now();
       return (first ??= withCommands(preview(props, binding.firstAt)));
     },
     state: () => latest ?? binding.firstState(),

@@ -30,9 +30,10 @@ export function useClock(options: UseClockOptions = {}): Date | undefined {
   const { subscribe, read } = useMemo(() => {
     const source = readClock(clock);
     // The time is held between ticks, since React wants the same answer each time it asks.
-    let time = floorTo(source.now(), stepMs);
+    let time: number | undefined;
     return {
-      read: () => time,
+      // A server never asks, and so never reads the clock.
+      read: () => (time ??= floorTo(source.now(), stepMs)),
       subscribe: (listener: () => void) =>
         onTick(source, stepMs, (next) => {
           time = next;

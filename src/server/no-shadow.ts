@@ -1,4 +1,5 @@
-import type { renderShadow as serverRenderShadow } from './shadow.js';
+// What `#server-shadow` is in a browser bundle, which has no use for the server's renderer.
+import type * as server from './shadow.js';
 
-/** What `#server-shadow` is in a browser bundle, which has no use for the server's renderer. */
-export const renderShadow: typeof serverRenderShadow | undefined = undefined;
+export const renderShadow: typeof server.renderShadow | undefined = undefined;
+export const renderTime: typeof server.renderTime | undefined = undefined;

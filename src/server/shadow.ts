@@ -5,9 +5,12 @@ import type { Props } from '../bindings/element-props.js';
 import type { ElementClass } from '../bindings/element-types.js';
 import { stillClock } from '../bindings/still-clock.js';
 import { followsViewerZone } from '../bindings/viewer-zone.js';
-import { readClock, type ClockInput } from '../clock/read-clock.js';
+import type { ClockInput } from '../clock/read-clock.js';
 import { attribute, toMarkup } from './markup.js';
+import { renderTime } from './render-time.js';
 import { THEME_RULES } from './theme.js';
+
+export { renderTime };
 
 export interface ShadowOptions {
   now?: number;
@@ -42,7 +45,7 @@ export function renderShadow(
     // Lit gathers a class's styles when this is first read.
     void Element.observedAttributes;
     const element = new Element() as unknown as Drawable;
-    const clock = stillClock(now ?? readClock(options.clock as ClockInput).now());
+    const clock = stillClock(now ?? renderTime(options.clock as ClockInput));
     Object.assign(element, options, { clock });
     if (typeof lang === 'string') element.setAttribute('lang', lang);
 
