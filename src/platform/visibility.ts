@@ -29,7 +29,7 @@ export function watchOnScreen(element: Element, listener: (isOnScreen: boolean) 
   shared.observer.observe(element);
   shared.count++;
   return () => {
-    listeners.delete(element);
+    if (!listeners.delete(element)) return;
     shared.observer.unobserve(element);
     if (--shared.count) return;
     shared.observer.disconnect();

@@ -15,6 +15,7 @@ import type { ElementClass, HandlersOf, OptionsOf } from '../bindings/element-ty
 import type { ClockInput } from '../clock/read-clock.js';
 import { useCommitEffect } from './use-commit-effect.js';
 import { useLastingClock } from './use-lasting-clock.js';
+import { useParking } from './use-parking.js';
 
 /** An element's options and events, and what React takes on any element. */
 export type ElementProps<E, EventMap> = OptionsOf<E> &
@@ -42,6 +43,7 @@ export function createComponent<E, P>(tag: string, Element: ElementClass): Eleme
     });
     // This comes second, so that a callback ref gets an element that has its commands.
     useImperativeHandle(ref, () => element.current as HTMLElement, []);
+    useParking(element);
 
     // The browser's parser turns the template into a shadow root, so hydration finds no such child.
     let root = null;

@@ -67,6 +67,27 @@ describe('a React component', () => {
     assert.deepEqual(seen, ['first start', 'second false']);
   });
 
+  it('waits while an <Activity> hides it, and catches up when it is shown', async () => {
+    const page = await open();
+    const seen = await page.evaluate(async () => {
+      const show = async (mode, duration = '10s') => {
+        const timer = { duration, variant: 'text', onTimerExpire: () => log.push('expire') };
+        const ended = { trialEndDate: '2027-01-01T00:00:00Z', upgradeUrl: '/upgrade' };
+        await render(
+          h(React.Activity, { mode }, h(T.CountdownTimer, timer), h(T.TrialEnded, ended)),
+        );
+        await advance('4s');
+        const isModal = !!document.querySelector('trial-ended').shadowRoot.querySelector(':modal');
+        return [isModal, ...log];
+      };
+      const seen = [await show('visible'), await show('hidden'), await show('hidden')];
+      seen.push(await show('visible'), timeOf('countdown-timer'));
+      await show('visible', '1m');
+      return [...seen, timeOf('countdown-timer')];
+    });
+    assert.deepEqual(seen, [[true], [false], [false], [true, 'expire'], '00:00', '00:56']);
+  });
+
   it('gives a ref that has the commands, and leaves no timer when unmounted', async () => {
     const page = await open();
     const seen = await page.evaluate(async () => {
