@@ -16,8 +16,10 @@ const SLOW = [
   // These load many pages, each of them in real time.
   'embed',
   'host-pages',
+  'interval-timer',
   'old-libraries',
   'server',
+  'trial-access',
   // These open every page of the demo site and run every snippet of the manual.
   'builder',
   'demo',
