@@ -37,7 +37,10 @@ export const settle = () => new Promise((resolve) => setTimeout(resolve));
  * `{ type, ...detail }` for each event in `types`, from the very first.
  */
 export async function mount(markup, { selector, types = TIMER_EVENTS } = {}) {
+  const isBelowFold = document.body.getBoundingClientRect().bottom > innerHeight;
   const root = fixtureSync(markup);
+  // Off screen a timer would fall asleep, at whichever moment the browser got round to saying so.
+  if (isBelowFold) root.parentElement.style.cssText = 'position:fixed;inset:0 0 auto';
   const element = selector ? root.querySelector(selector) : root;
   element.events = [];
   for (const type of types) {
