@@ -45,7 +45,9 @@ function minifyCss(source, filename) {
   // No style uses `light-dark()`, so the variables that would stand in for it are left out.
   if (source.includes('light-dark('))
     throw new Error(`${filename}: Safari 16 has no light-dark().`);
-  const options = { filename, minify: true, targets, exclude: Features.LightDark };
+  // The stand-in for `:dir(rtl)` is a list of languages, which ignores the page's `dir`.
+  const exclude = Features.LightDark | Features.DirSelector;
+  const options = { filename, minify: true, targets, exclude };
   return String(transform({ ...options, code: Buffer.from(source) }).code);
 }
 

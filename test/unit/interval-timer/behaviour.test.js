@@ -152,6 +152,19 @@ describe('<interval-timer>', () => {
     expect(timer.snapshot.phase.kind).to.equal('rest');
   });
 
+  for (const [attributes, scale] of [
+    ['dir="rtl" lang="en"', '-1 1'],
+    ['dir="rtl" lang="ckb"', '-1 1'],
+    ['dir="ltr" lang="ar"', 'none'],
+    ['lang="ku"', 'none'],
+  ]) {
+    it(`points Back and Skip by direction, not by language, under ${attributes}`, async () => {
+      const timer = await mountTimer(attributes);
+      const scaleOf = (name) => getComputedStyle(part(timer, name).querySelector('svg')).scale;
+      expect(['back', 'skip'].map(scaleOf)).to.eql([scale, scale]);
+    });
+  }
+
   it('has no buttons and takes no keys under controls="false"', async () => {
     const timer = await mountTimer('controls="false"');
     timer.dispatchEvent(new KeyboardEvent('keydown', { key: ' ' }));
