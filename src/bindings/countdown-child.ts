@@ -3,6 +3,7 @@ import { TickwellError } from '../base/errors.js';
 import { each, join, listen, type Undo } from '../base/listeners.js';
 import { readFlag, type Flag, type Maybe } from '../base/options.js';
 import { readClock, type ClockInput } from '../clock/read-clock.js';
+import { OURS } from '../elements/base/define.js';
 import type { ErrorDetail } from '../elements/base/events.js';
 import { CountdownTimer } from '../elements/countdown-timer/index.js';
 import type { TimerCommands } from '../engines/core/timer.js';
@@ -30,7 +31,7 @@ export interface ChildBinding {
   state(): CountdownChildProps;
   subscribe(listener: () => void): Undo;
   /** Follows the element, until the result is called. */
-  connect(element: CountdownTimer): Undo;
+  connect(element: Maybe<CountdownTimer>): Undo;
 }
 
 const COMMANDS = [
@@ -82,6 +83,8 @@ export function bindChild(props: Props): ChildBinding {
     state: () => latest ?? binding.firstState(),
     subscribe: (listener) => join(listeners, listener),
     connect(host) {
+      // Other code may have taken the tag, and a test renderer has no element.
+      if (!host || !(OURS in host.constructor)) return () => {};
       element = host;
       let shown: object | undefined;
       let error = (latest ?? first)?.error;

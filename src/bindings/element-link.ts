@@ -1,6 +1,6 @@
 import type { LitElement } from 'lit';
 import { kebabCase } from '../base/names.js';
-import { define } from '../elements/base/define.js';
+import { define, OURS } from '../elements/base/define.js';
 import type { SortedProps } from './element-props.js';
 import type { ElementClass } from './element-types.js';
 
@@ -19,7 +19,10 @@ export function applyProps(element: Element, Class: ElementClass, props: SortedP
   const before = applied.get(host);
   const missedExpiry = !before && host.hasUpdated && host.snapshot?.urgency === 'expired';
   applied.set(host, props);
-  if (!before) define(host.localName, Class);
+  if (!before) {
+    define(host.localName, Class);
+    upgrade(host);
+  }
 
   for (const name in { ...before?.options, ...props.options }) {
     const value = props.options[name];
@@ -41,6 +44,19 @@ export function applyProps(element: Element, Class: ElementClass, props: SortedP
     const detail = { ...host.snapshot, alreadyExpired: true };
     queueMicrotask(() => relay.call(host, new CustomEvent('timer-expire', { detail })));
   }
+}
+
+/**
+ * Defining a tag upgrades only the elements that are in this document. A portal may have put one in
+ * a container that has yet to join the page, or in another window, whose registry lacks the tag.
+ */
+function upgrade(element: Element): void {
+  if (OURS in element.constructor || !(OURS in (customElements.get(element.localName) ?? {})))
+    return;
+  const { ownerDocument, parentNode, nextSibling } = element;
+  const isAbroad = ownerDocument !== document;
+  customElements.upgrade(isAbroad ? document.adoptNode(element) : element);
+  if (isAbroad) parentNode?.insertBefore(element, nextSibling);
 }
 
 function relay(this: Element, event: Event): void {

@@ -55,7 +55,7 @@ const Drawn = /* @__PURE__ */ forwardRef<CountdownTimerElement, Props>((props, r
     return { child, served, serverState };
   });
   const state = useSyncExternalStore(child.subscribe, child.state, serverState);
-  useCommitEffect(() => child.connect(element.current as CountdownTimerElement), [child]);
+  useCommitEffect(() => child.connect(element.current), [child]);
   useImperativeHandle(ref, () => element.current as CountdownTimerElement, []);
 
   const all = { ...props, ...served, variant: props.variant ?? 'custom', ref: element };

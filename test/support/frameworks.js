@@ -19,8 +19,7 @@ function setUpReact() {
   const h = React.createElement;
   const strict = (Component) => h(React.StrictMode, null, h(Component));
   let root;
-  window.mountTree = async (tree) => {
-    const main = document.querySelector('main');
+  window.mountTree = async (tree, main = document.querySelector('main')) => {
     const App = () => tree(h, T, window.input);
     window.rerender = (input) => act(() => ((window.input = input), root.render(strict(App))));
     if (main.firstChild) await act(() => (root = ReactDOM.hydrateRoot(main, strict(App))));
@@ -46,13 +45,13 @@ function setUpVue() {
   });
   const input = Vue.shallowRef();
   let app;
-  const mount = (setup) => {
-    const create = document.querySelector('main').firstChild ? Vue.createSSRApp : Vue.createApp;
-    return act(() => (app = create({ setup })).mount('main'));
+  const mount = (setup, main = document.querySelector('main')) => {
+    const create = main.firstChild ? Vue.createSSRApp : Vue.createApp;
+    return act(() => (app = create({ setup })).mount(main));
   };
   window.rerender = (value) => act(() => (input.value = value));
   window.unmount = () => act(() => app.unmount());
-  window.mountTree = (tree) => mount(() => () => tree(Vue.h, T, input.value));
+  window.mountTree = (tree, main) => mount(() => () => tree(Vue.h, T, input.value), main);
   window.mountHook = async (use, value) => {
     const hook = { renders: 0 };
     input.value = value;

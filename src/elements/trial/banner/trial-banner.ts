@@ -95,7 +95,9 @@ export class TrialBanner extends DismissibleElement<BannerConfig> {
     super();
     this.addController(
       placementController((): Parameters<typeof dock> | undefined => {
-        const config = this.isDrawn ? this.timerConfig : undefined;
+        // Docking makes room in this script's document, which a portal may have taken it out of.
+        const isHere = this.isDrawn && this.ownerDocument === document;
+        const config = isHere ? this.timerConfig : undefined;
         return config && [this, config.position, config.adjustLayout];
       }, dock),
     );
