@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { asciiOnly } from './scripts/build/ascii.js';
 import { commonJsTypes } from './scripts/build/common-js-types.js';
 import { compile, namesIn } from './scripts/build/compile.js';
 import { EDGE_LIT, edgeCopies, withoutDom } from './scripts/build/edge-copies.js';
@@ -28,6 +29,7 @@ const plugins = ({ isScript, ...resolving } = {}) => [
   // The package's `sideEffects` names files in dist, so it says nothing of the source.
   nodeResolve({ ...resolving, ignoreSideEffectsForRoot: true }),
   minifyTemplates({ isScript }),
+  asciiOnly(),
   trimVendor(DATE_FNS_TZ),
   checkNotices(),
 ];

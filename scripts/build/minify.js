@@ -1,8 +1,6 @@
 import { minify } from 'terser';
+import { asAscii } from './ascii.js';
 import { forGzip, SHEETS } from './for-gzip.js';
-
-const asAscii = (text) =>
-  text.replace(/[^ -~]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** Minifies a script file, and starts it with `banner`. */
 export function terser(banner) {

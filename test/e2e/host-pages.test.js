@@ -404,3 +404,19 @@ describe('the screen', () => {
     assert.equal(await press('Enter'), 'gone');
   });
 });
+
+describe('a page that is not served as UTF-8', () => {
+  it("runs an app's own bundle of the modules", async () => {
+    const { code } = await bundle(`import 'tickwell';`);
+    site.route('/app.js', code);
+    site.route(
+      '/',
+      `<!doctype html><countdown-timer variant="text" duration="&ldquo;90s&rdquo;" autostart="false"></countdown-timer>
+       <script src="/app.js"></script>`,
+      { 'content-type': 'text/html; charset=windows-1252' },
+    );
+    const page = await site.visit('/');
+    assert.deepEqual(page.problems, []);
+    assert.equal(await partText(page, 'countdown-timer', 'time'), '01:30');
+  });
+});
