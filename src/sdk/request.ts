@@ -74,11 +74,12 @@ export async function request(
 
   if (typeof (body as Maybe<Response>)?.json === 'function') {
     const response = (progress.response = body as Response);
-    const { ok, status } = response;
+    // A test's stand-in for a `Response` may have `json()` and nothing else.
+    const { status = NaN, ok = !(status >= 300) } = response as Partial<Response>;
     // Some backends answer 402, with the usual reply, once a trial is over.
     if (!ok && status !== 402) {
       progress.replied = !isOutage(status);
-      refuse(options, status ? `answered ${status}` : 'redirected');
+      refuse(options, status === 0 ? 'redirected' : `answered ${status || 'with an error'}`);
     }
     // A stand-in for a `Response`, as tests and some HTTP clients give, has no stream to read.
     if (response.body !== null && !response.body?.getReader) body = await response.json();

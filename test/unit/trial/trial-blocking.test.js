@@ -50,6 +50,24 @@ describe('blocking with an endpoint', () => {
     }
   });
 
+  it('reads a mock reply that has only json(), unless it says that it failed', async () => {
+    for (const [more, status, error] of [
+      [{}, 'expired'],
+      [{ status: 200 }, 'expired'],
+      [{ status: 401 }, 'inactive', 'answered 401'],
+      [{ ok: false }, 'inactive', 'answered with an error'],
+      [{ ok: false, status: 0 }, 'inactive', 'redirected'],
+    ]) {
+      errors.length = 0;
+      const { trial } = await connect(() => ({ json: async () => ended(), ...more }));
+      await trial.refresh();
+      expect([trial.snapshot.status, errors[0]?.message]).to.eql([
+        status,
+        error && `endpoint: "function" ${error}.`,
+      ]);
+    }
+  });
+
   for (const [name, reply] of [
     ['answers', ended],
     ['is down', () => response(503)],
