@@ -13,6 +13,8 @@ import { readSnippets } from '../support/manual.js';
 const SNIPPETS = {
   'testing: Jest': 'jest/manual.test.jsx',
   'testing: Vitest': 'vitest/manual.test.jsx',
+  "testing: The provider's banner and overlay": 'vitest/manual-provider.test.jsx',
+  'testing: Vue Test Utils': 'vitest/manual-vue.test.js',
   'testing: Playwright': 'playwright/manual.spec.js',
   "testing: Tickwell's own fake clock": 'both/manual.test.js',
 };

@@ -5,10 +5,14 @@ import { inNode, NOW } from '../../support/manual.js';
 const unix = (day) => Date.UTC(2027, 3, day) / 1000;
 
 export const notRun = Object.fromEntries(
-  ['Jest', 'Vitest', 'Playwright', "Tickwell's own fake clock"].map((heading) => [
-    `testing: ${heading}`,
-    'test/runners runs it',
-  ]),
+  [
+    'Jest',
+    'Vitest',
+    "The provider's banner and overlay",
+    'Vue Test Utils',
+    'Playwright',
+    "Tickwell's own fake clock",
+  ].map((heading) => [`testing: ${heading}`, 'test/runners runs it']),
 );
 
 export default {
