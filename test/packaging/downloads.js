@@ -1,7 +1,7 @@
 // What a user downloads with the package. scripts/size.js weighs what their visitors download.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { it } from 'node:test';
 import { ROOT } from '../../scripts/serve.js';
 import { bundle } from '../support/bundle.js';
@@ -39,5 +39,18 @@ export function downloadTests(app) {
 
   it('has the manual', () => {
     assert.deepEqual(readdirSync(pathOf('docs')), readdirSync(join(ROOT, 'docs')));
+  });
+
+  it('has every file that the manual links to', () => {
+    const pages = readdirSync(pathOf('docs')).filter((file) => file.endsWith('.md'));
+    const targets = ['README.md', 'CHANGELOG.md', ...pages.map((page) => `docs/${page}`)].flatMap(
+      (page) =>
+        [...read(page).matchAll(/]\((?!\w+:)([^)#]+)/g)].map(([, to]) => join(dirname(page), to)),
+    );
+    assert.ok(targets.includes('docs/testing.md'));
+    assert.deepEqual(
+      targets.filter((file) => !existsSync(pathOf(file))),
+      [],
+    );
   });
 }
