@@ -3,7 +3,7 @@ import { TickwellError } from '../base/errors.js';
 import { each, join, listen, type Undo } from '../base/listeners.js';
 import { readFlag, type Flag, type Maybe } from '../base/options.js';
 import { readClock, type ClockInput } from '../clock/read-clock.js';
-import { OURS } from '../elements/base/define.js';
+import { isOurs } from '../elements/base/define.js';
 import type { ErrorDetail } from '../elements/base/events.js';
 import { CountdownTimer } from '../elements/countdown-timer/index.js';
 import type { TimerCommands } from '../engines/core/timer.js';
@@ -84,7 +84,7 @@ export function bindChild(props: Props): ChildBinding {
     subscribe: (listener) => join(listeners, listener),
     connect(host) {
       // Other code may have taken the tag, and a test renderer has no element.
-      if (!host || !(OURS in host.constructor)) return () => {};
+      if (!host || !isOurs(host)) return () => {};
       element = host;
       let shown: object | undefined;
       let error = (latest ?? first)?.error;

@@ -1,6 +1,6 @@
 import type { LitElement } from 'lit';
 import { kebabCase } from '../base/names.js';
-import { define, OURS } from '../elements/base/define.js';
+import { define, isOurs, isOurTag } from '../elements/base/define.js';
 import type { SortedProps } from './element-props.js';
 import type { ElementClass } from './element-types.js';
 
@@ -51,8 +51,7 @@ export function applyProps(element: Element, Class: ElementClass, props: SortedP
  * a container that has yet to join the page, or in another window, whose registry lacks the tag.
  */
 function upgrade(element: Element): void {
-  if (OURS in element.constructor || !(OURS in (customElements.get(element.localName) ?? {})))
-    return;
+  if (isOurs(element) || !isOurTag(element.localName)) return;
   const { ownerDocument, parentNode, nextSibling } = element;
   const isAbroad = ownerDocument !== document;
   customElements.upgrade(isAbroad ? document.adoptNode(element) : element);

@@ -1,4 +1,4 @@
-import { define, OURS } from '../elements/base/define.js';
+import { define, isOurTag } from '../elements/base/define.js';
 import { TrialBanner } from '../elements/trial/banner/trial-banner.js';
 import { TrialEnded } from '../elements/trial/ended/trial-ended.js';
 import { TrialPrompt } from '../elements/trial/prompt/trial-prompt.js';
@@ -22,7 +22,7 @@ export function defineTrialElements(): void {
 /** Where the page has its own `<trial-banner>`, ours goes by `<tickwell-trial-banner>`. */
 function create(name: string): TrialElement {
   let tag = `trial-${name}`;
-  if (!(OURS in (customElements.get(tag) ?? {}))) {
+  if (!isOurTag(tag)) {
     define((tag = `tickwell-${tag}`), class extends (CLASSES[name] ?? HTMLElement) {});
   }
   return document.createElement(tag) as TrialElement;

@@ -1,11 +1,11 @@
-import { OURS } from '../base/define.js';
+import { isOurs } from '../base/define.js';
 
 /** A child that has a `data-timer`, with that attribute's value. */
 export type Field = [element: Element, name: string];
 
 /** A timer that is not yet defined is known by its tag alone. */
 const isTimer = (element: Element): boolean =>
-  OURS in element.constructor || element.matches('countdown-timer,interval-timer');
+  isOurs(element) || element.matches('countdown-timer,interval-timer');
 
 /** The fields under `parent`. Those inside another timer are that timer's. */
 export const fieldsIn = (parent: Element): Field[] =>
