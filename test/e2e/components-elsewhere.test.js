@@ -63,6 +63,21 @@ for (const [name, { open }] of useFrameworkPages()) {
       assert.deepEqual(seen, ['9 days', '0px']);
     });
 
+    it("keep a widget in an iframe in its corner, whatever is in the outer page's", async () => {
+      const page = await open();
+      await page.evaluate(() => {
+        const launcher = document.body.appendChild(document.createElement('button'));
+        launcher.style.cssText = 'position:fixed;left:100px;top:90px;width:200px;height:50px';
+        window.tree = (h, T) => h(T.TrialWidget, { trialEndDate: '2027-04-10' });
+      });
+      await page.evaluate(PLACES['an iframe']);
+      const gap = await page.evaluate(() => {
+        const { bottom } = place.firstChild.getBoundingClientRect();
+        return place.ownerDocument.defaultView.innerHeight - bottom;
+      });
+      assert.equal(gap, 16);
+    });
+
     it('leave the app running where other code has taken the tag', async () => {
       const page = await open();
       await page.evaluate(`window.tree = ${timers}`);

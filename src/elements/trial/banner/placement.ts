@@ -6,14 +6,16 @@ import type { Undo } from '../../../base/listeners.js';
  * when they change, and stops while there are none.
  */
 export function placementController<Settings extends unknown[]>(
+  host: Element,
   read: () => Settings | undefined,
   place: (...settings: Settings) => Undo,
 ): ReactiveController {
   let placed: string | undefined;
   let undo: Undo | undefined;
   const follow = (): void => {
-    // Simulated DOMs have no layout.
-    const settings = typeof ResizeObserver === 'undefined' ? undefined : read();
+    // Simulated DOMs have no layout, and this page's says nothing of an iframe that a portal uses.
+    const canPlace = typeof ResizeObserver !== 'undefined' && host.ownerDocument === document;
+    const settings = canPlace ? read() : undefined;
     if (settings?.join() === placed) return;
     undo?.();
     placed = settings?.join();

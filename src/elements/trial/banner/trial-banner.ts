@@ -94,12 +94,14 @@ export class TrialBanner extends DismissibleElement<BannerConfig> {
   constructor() {
     super();
     this.addController(
-      placementController((): Parameters<typeof dock> | undefined => {
-        // Docking makes room in this script's document, which a portal may have taken it out of.
-        const isHere = this.isDrawn && this.ownerDocument === document;
-        const config = isHere ? this.timerConfig : undefined;
-        return config && [this, config.position, config.adjustLayout];
-      }, dock),
+      placementController(
+        this,
+        (): Parameters<typeof dock> | undefined => {
+          const config = this.isDrawn ? this.timerConfig : undefined;
+          return config && [this, config.position, config.adjustLayout];
+        },
+        dock,
+      ),
     );
     this.addController(
       secondsController(this, () => {

@@ -92,6 +92,7 @@ export class TrialWidget extends DismissibleElement<WidgetConfig> {
     });
     this.addController(
       placementController(
+        this,
         (): [WidgetPosition] | undefined =>
           this.isDrawn && this.timerConfig ? [this.timerConfig.corner] : undefined,
         (corner) => stepAside(this, corner.startsWith('top') ? 'top' : 'bottom'),
