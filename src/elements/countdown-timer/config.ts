@@ -22,11 +22,11 @@ import type { DismissalTerms } from '../controllers/dismissal.js';
 import { pointOutMisnamed } from '../base/misnamed.js';
 import { readPersistKey } from '../base/persist.js';
 import { unitsIn, type CustomMarkupController } from '../custom-markup/controller.js';
-import type { CountdownTimer } from './countdown-timer.js';
 import type { CountdownTimerEngine, CountdownTimerSnapshot } from './engine.js';
 import { VARIANTS, type CountdownVariant } from './faces.js';
 import { readLabels, type Label } from './labels.js';
 import { countdownMessages, type CountdownMessageKey } from './messages.js';
+import type { CountdownProperties } from './properties.js';
 
 /** The element's properties, read and checked. */
 export interface Config extends Context, Blueprint<CountdownTimerEngine> {
@@ -50,7 +50,7 @@ export interface Config extends Context, Blueprint<CountdownTimerEngine> {
 }
 
 export function readConfig(
-  element: CountdownTimer,
+  element: CountdownProperties,
   context: Context,
   markup: CustomMarkupController,
 ): Config {
@@ -144,11 +144,11 @@ export const hasTime = (snapshot: CountdownTimerSnapshot, config: Config): boole
 
 /** A timer with another deadline is news, and shows again. */
 export function dismissalTerms(
-  element: CountdownTimer,
+  element: CountdownProperties,
+  { target }: CountdownTimerSnapshot,
   config: Config,
   forMs: number,
 ): DismissalTerms {
-  const { target } = element.snapshot;
   const stamp = JSON.stringify(
     element.repeat || !target ? [element.target, element.duration] : target,
   );

@@ -206,7 +206,7 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   readonly #dismissal = new DismissalController(this, () => {
     const config = this.timerConfig;
     if (!config || config.dismissForMs === undefined || !config.mayStore) return;
-    return dismissalTerms(this, config, config.dismissForMs);
+    return dismissalTerms(this, this.snapshot, config, config.dismissForMs);
   });
   readonly #markup: CustomMarkupController = new CustomMarkupController(this, () => {
     const config = this.timerConfig;

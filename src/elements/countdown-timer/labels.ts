@@ -7,7 +7,7 @@ import { translator, type Message, type Messages } from '../../text/messages.js'
 import type { Format } from '../../time/format.js';
 import { SHOWN_UNITS, type Unit } from '../../time/units.js';
 import { unitLabel, unitWords } from '../../time/words.js';
-import type { CountdownTimer } from './countdown-timer.js';
+import type { CountdownProperties } from './properties.js';
 
 /** The name of a unit, for this many of it. */
 export type Label = (unit: Unit, count: number) => string;
@@ -38,7 +38,7 @@ function readOwnLabels(value: unknown): Messages | undefined {
  * that has words, so the element's `format` comes back with them applied.
  */
 export function readLabels(
-  element: CountdownTimer,
+  element: CountdownProperties,
   locale: string,
   givenUnits: readonly Unit[],
   units: readonly Unit[],

@@ -10,8 +10,8 @@ import type { Rounding } from '../../time/units.js';
 import { pointOutMisnamed } from '../base/misnamed.js';
 import { readPersistKey } from '../base/persist.js';
 import type { Context } from '../base/tickwell-element.js';
-import type { IntervalTimer } from './interval-timer.js';
 import { intervalMessages, type IntervalMessageKey } from './messages.js';
+import type { IntervalProperties } from './properties.js';
 
 const VARIANTS = ['ring', 'digital', 'text', 'custom'] as const;
 export type IntervalVariant = (typeof VARIANTS)[number];
@@ -60,7 +60,7 @@ function readVolume(value: unknown): number {
     : fail('invalid-option', 'volume', value, 'is not from 0 to 1. Write it as "0.5" or "50%"');
 }
 
-export function readConfig(element: IntervalTimer, context: Context): Config {
+export function readConfig(element: IntervalProperties, context: Context): Config {
   const { preset, work, phases, extend } = element;
   const sound = limited('sound', element.sound);
   const { locale, messages, clock } = context;
@@ -77,7 +77,7 @@ export function readConfig(element: IntervalTimer, context: Context): Config {
   pointOutMisnamed(element, lacksPlan ? ['work'] : []);
   const passed = PASSED_OPTIONS.split(' ').map((name) => [
     name,
-    element[name as keyof IntervalTimer],
+    element[name as keyof IntervalProperties],
   ]);
   return {
     ...context,

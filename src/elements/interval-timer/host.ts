@@ -1,6 +1,6 @@
 import type { IntervalsSnapshot } from '../../engines/intervals/index.js';
 import type { Host } from '../base/host.js';
-import type { ChosenConfig } from './choices-controller.js';
+import type { ChosenConfig } from './chosen-config.js';
 
 /** What the interval timer's controllers may ask of it. */
 export interface TimerHost extends Host {

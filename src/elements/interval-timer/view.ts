@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { IntervalsSnapshot } from '../../engines/intervals/index.js';
-import type { ChosenConfig } from './choices-controller.js';
-import { drawControls, type ControlsValues } from './controls-view.js';
-import { drawFace } from './face-view.js';
-import { drawForm, type FormValues } from './form-view.js';
-import { drawHistory, type HistoryValues } from './history-view.js';
-import { drawStats, totalsOf } from './stats-view.js';
+import type { ChosenConfig } from './chosen-config.js';
+import { drawControls, type ControlsValues } from './controls/controls-view.js';
+import { drawFace } from './face/face-view.js';
+import { drawForm, type FormValues } from './settings/form-view.js';
+import { drawHistory, type HistoryValues } from './stats/history-view.js';
+import { drawStats, totalsOf } from './stats/stats-view.js';
 import { spokenTime } from './words.js';
 
 export interface ViewValues extends ControlsValues {

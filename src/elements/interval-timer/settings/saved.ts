@@ -1,9 +1,9 @@
-import type { Undo } from '../../base/listeners.js';
-import type { Clock } from '../../clock/scheduler.js';
-import type { Store } from '../../engines/core/run.js';
-import { createLead } from '../../platform/lead-tab.js';
-import { persisted, storeAt } from '../../platform/storage.js';
-import { wasTapped } from '../../platform/taps.js';
+import type { Undo } from '../../../base/listeners.js';
+import type { Clock } from '../../../clock/scheduler.js';
+import type { Store } from '../../../engines/core/run.js';
+import { createLead } from '../../../platform/lead-tab.js';
+import { persisted, storeAt } from '../../../platform/storage.js';
+import { wasTapped } from '../../../platform/taps.js';
 
 type Values = Readonly<Record<string, unknown>>;
 

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { kebabCase } from '../../base/names.js';
-import type { TimerStatus } from '../../engines/core/run.js';
-import type { Translate } from '../../text/messages.js';
-import { formatDuration } from '../../time/format.js';
-import { icon } from '../views/icons.js';
+import { kebabCase } from '../../../base/names.js';
+import type { TimerStatus } from '../../../engines/core/run.js';
+import type { Translate } from '../../../text/messages.js';
+import { formatDuration } from '../../../time/format.js';
+import { icon } from '../../views/icons.js';
+import type { IntervalMessageKey } from '../messages.js';
 import { boundsOf, hasLongRest, type Choices, type Defaults, type Field } from './choices.js';
-import type { IntervalMessageKey } from './messages.js';
 
 type Switch = 'endless' | 'restOn';
 

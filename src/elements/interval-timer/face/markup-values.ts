@@ -1,8 +1,8 @@
-import type { IntervalsSnapshot } from '../../engines/intervals/index.js';
-import { unitLabel } from '../../time/words.js';
-import type { MarkupValues } from '../custom-markup/texts.js';
-import type { Config } from './config.js';
-import { countText, headline } from './words.js';
+import type { IntervalsSnapshot } from '../../../engines/intervals/index.js';
+import { unitLabel } from '../../../time/words.js';
+import type { MarkupValues } from '../../custom-markup/texts.js';
+import type { Config } from '../config.js';
+import { countText, headline } from '../words.js';
 
 /** What the `data-timer` children of `variant="custom"` show. The time is that of the phase. */
 export const markupValues = (snapshot: IntervalsSnapshot, config: Config): MarkupValues => ({

@@ -1,29 +1,12 @@
-import { readFlag } from '../../base/options.js';
-import { same } from '../../base/same.js';
-import { createIntervals, type Intervals } from '../../engines/intervals/index.js';
-import type { Blueprint } from '../../engines/link.js';
-import { whileWanted } from '../controllers/while-wanted.js';
-import {
-  readChoices,
-  readDefaults,
-  stampOf,
-  toOptions,
-  toSaved,
-  type Choices,
-  type Defaults,
-} from './choices.js';
-import type { Config } from './config.js';
-import type { TimerHost } from './host.js';
+import { readFlag } from '../../../base/options.js';
+import { same } from '../../../base/same.js';
+import { createIntervals, type Intervals } from '../../../engines/intervals/index.js';
+import { whileWanted } from '../../controllers/while-wanted.js';
+import type { ChosenConfig } from '../chosen-config.js';
+import type { Config } from '../config.js';
+import type { TimerHost } from '../host.js';
+import { readChoices, readDefaults, stampOf, toOptions, toSaved, type Choices } from './choices.js';
 import { createSaved, type Saved } from './saved.js';
-
-/** The page's options, with the user's choices laid over them. */
-export interface ChosenConfig extends Config, Omit<Blueprint<Intervals>, 'options'> {
-  /** The page's own plan. There is none while the page has yet to give one. */
-  defaults: Defaults | undefined;
-  /** What the form holds, if there is a form. */
-  choices: Choices | undefined;
-  saved: Saved;
-}
 
 /** Keeps what the user chooses, in the form and with the mute button, and follows other tabs' choices. */
 export class ChoicesController {

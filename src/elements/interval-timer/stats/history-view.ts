@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
-import { memo } from '../../base/memo.js';
-import type { Day } from '../../engines/intervals/index.js';
-import { MINUTE } from '../../time/units.js';
-import type { Config } from './config.js';
+import { memo } from '../../../base/memo.js';
+import type { Day } from '../../../engines/intervals/index.js';
+import { MINUTE } from '../../../time/units.js';
+import type { Config } from '../config.js';
+import { shortText, spokenText } from '../words.js';
 import { drawStats } from './stats-view.js';
-import { shortText, spokenText } from './words.js';
 
 export interface HistoryValues {
   /** The last seven days, today last. */

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { TimerCommands } from '../../engines/core/timer.js';
-import type { IntervalsSnapshot } from '../../engines/intervals/index.js';
-import { canFillScreen } from '../../platform/full-screen.js';
-import { icon } from '../views/icons.js';
-import { runButtons } from '../views/run-buttons.js';
-import type { ChosenConfig } from './choices-controller.js';
-import { isUnderWay } from './host.js';
-import { shortText, spokenText } from './words.js';
+import type { TimerCommands } from '../../../engines/core/timer.js';
+import type { IntervalsSnapshot } from '../../../engines/intervals/index.js';
+import { canFillScreen } from '../../../platform/full-screen.js';
+import { icon } from '../../views/icons.js';
+import { runButtons } from '../../views/run-buttons.js';
+import type { ChosenConfig } from '../chosen-config.js';
+import { isUnderWay } from '../host.js';
+import { shortText, spokenText } from '../words.js';
 
 /** The commands that have a key as well as a button. */
 export interface Commands extends TimerCommands {

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { IntervalsSnapshot } from '../../engines/intervals/index.js';
-import { icon } from '../views/icons.js';
-import { ring } from '../views/ring.js';
-import { segments } from '../views/segments.js';
-import type { Config } from './config.js';
-import { clockText, headline, roundText, spokenTime } from './words.js';
+import type { IntervalsSnapshot } from '../../../engines/intervals/index.js';
+import { icon } from '../../views/icons.js';
+import { ring } from '../../views/ring.js';
+import { segments } from '../../views/segments.js';
+import type { Config } from '../config.js';
+import { clockText, headline, roundText, spokenTime } from '../words.js';
 
 const DONE = 'm4 10.5 4 4 8-9';
 

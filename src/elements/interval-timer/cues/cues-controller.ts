@@ -1,15 +1,15 @@
 import type { ReactiveController } from 'lit';
-import type { Undo } from '../../base/listeners.js';
-import type { IntervalsSnapshot } from '../../engines/intervals/index.js';
-import { attempt } from '../../platform/attempt.js';
-import { speak } from '../../platform/speech.js';
-import { watchTaps } from '../../platform/taps.js';
-import { SoundController } from '../controllers/sound.js';
-import { whileWanted } from '../controllers/while-wanted.js';
-import type { ChosenConfig } from './choices-controller.js';
+import type { Undo } from '../../../base/listeners.js';
+import type { IntervalsSnapshot } from '../../../engines/intervals/index.js';
+import { attempt } from '../../../platform/attempt.js';
+import { speak } from '../../../platform/speech.js';
+import { watchTaps } from '../../../platform/taps.js';
+import { SoundController } from '../../controllers/sound.js';
+import { whileWanted } from '../../controllers/while-wanted.js';
+import type { ChosenConfig } from '../chosen-config.js';
+import type { ReadConfig, TimerHost } from '../host.js';
+import { headline } from '../words.js';
 import { createCueTrack, cueOf, type CueTrack } from './cue-track.js';
-import type { ReadConfig, TimerHost } from './host.js';
-import { headline } from './words.js';
 
 const VIBRATIONS: Record<string, number[] | undefined> = {
   work: [400],

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { TimerHost } from './host.js';
+import type { TimerHost } from '../host.js';
 
 /** Gives the face its phase's own colour after each drawing. A strict CSP refuses a `style` attribute. */
 export const phaseColorController = (host: TimerHost): ReactiveController => ({

@@ -1,8 +1,8 @@
-import { waitUntil, steadyNow } from '../../clock/wait.js';
-import { clearDays, dateOf, readDays, type Day } from '../../engines/intervals/history.js';
-import { whileWanted } from '../controllers/while-wanted.js';
+import { waitUntil, steadyNow } from '../../../clock/wait.js';
+import { clearDays, dateOf, readDays, type Day } from '../../../engines/intervals/history.js';
+import { whileWanted } from '../../controllers/while-wanted.js';
+import type { ReadConfig, TimerHost } from '../host.js';
 import type { HistoryValues } from './history-view.js';
-import type { ReadConfig, TimerHost } from './host.js';
 
 /** Reads the history that the engine writes, and draws the element when it or the date changes. */
 export class HistoryController {

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
-import { listen } from '../../base/listeners.js';
-import { fillsScreen, toggleFullScreen } from '../../platform/full-screen.js';
-import { whileConnected, type Host } from '../base/host.js';
+import { listen } from '../../../base/listeners.js';
+import { fillsScreen, toggleFullScreen } from '../../../platform/full-screen.js';
+import { whileConnected, type Host } from '../../base/host.js';
 import type { Commands } from './controls-view.js';
 
 /** Where keys are text, or already have a meaning. */

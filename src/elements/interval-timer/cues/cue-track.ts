@@ -1,9 +1,9 @@
-import type { Clock, Task } from '../../clock/scheduler.js';
-import type { IntervalsSnapshot, Phase } from '../../engines/intervals/index.js';
-import { LATE_MS, type Sound } from '../../platform/sound.js';
-import type { Cue } from '../../platform/tones.js';
-import { SECOND } from '../../time/units.js';
-import type { Config } from './config.js';
+import type { Clock, Task } from '../../../clock/scheduler.js';
+import type { IntervalsSnapshot, Phase } from '../../../engines/intervals/index.js';
+import { LATE_MS, type Sound } from '../../../platform/sound.js';
+import type { Cue } from '../../../platform/tones.js';
+import { SECOND } from '../../../time/units.js';
+import type { Config } from '../config.js';
 
 /** Hands a run's cues to the audio clock just before they are due. */
 export interface CueTrack {

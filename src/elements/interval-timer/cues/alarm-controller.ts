@@ -1,9 +1,9 @@
 import type { ReactiveController } from 'lit';
-import type { Undo } from '../../base/listeners.js';
-import { steadyNow, waitUntil } from '../../clock/wait.js';
-import { MINUTE, SECOND } from '../../time/units.js';
+import type { Undo } from '../../../base/listeners.js';
+import { steadyNow, waitUntil } from '../../../clock/wait.js';
+import { MINUTE, SECOND } from '../../../time/units.js';
+import type { EventDetail, ReadConfig, TimerHost } from '../host.js';
 import type { CuesController } from './cues-controller.js';
-import type { EventDetail, ReadConfig, TimerHost } from './host.js';
 
 const REPEAT_EVERY_MS = 5 * SECOND;
 const GIVE_UP_MS = 5 * MINUTE;

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { IntervalsSnapshot } from '../../engines/intervals/index.js';
-import type { Config } from './config.js';
-import { clockText, countText } from './words.js';
+import type { IntervalsSnapshot } from '../../../engines/intervals/index.js';
+import type { Config } from '../config.js';
+import { clockText, countText } from '../words.js';
 
 type Stat = [name: string, value: string | number];
 

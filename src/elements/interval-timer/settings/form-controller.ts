@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
+import type { ReadConfig, TimerHost } from '../host.js';
 import { boundsOf, fits, readTyped, stepFrom, type Choices, type Field } from './choices.js';
 import type { FormValues } from './form-view.js';
-import type { ReadConfig, TimerHost } from './host.js';
 
 /** Checks what is entered in the settings form, and passes on what is good. */
 export class FormController implements ReactiveController {

@@ -1,9 +1,9 @@
-import { fail } from '../../base/errors.js';
-import { isBlank, tidy } from '../../base/options.js';
-import type { IntervalsOptions } from '../../engines/intervals/index.js';
-import { readRecipe } from '../../engines/intervals/recipe.js';
-import { DAY, MINUTE, SECOND } from '../../time/units.js';
-import type { Config } from './config.js';
+import { fail } from '../../../base/errors.js';
+import { isBlank, tidy } from '../../../base/options.js';
+import type { IntervalsOptions } from '../../../engines/intervals/index.js';
+import { readRecipe } from '../../../engines/intervals/recipe.js';
+import { DAY, MINUTE, SECOND } from '../../../time/units.js';
+import type { Config } from '../config.js';
 
 /** What the settings form holds. Times are in ms. */
 export interface Choices {
