@@ -18,18 +18,18 @@ const openReact = (site, code, tree) =>
 
 export const notRun = {
   'frameworks: Running the examples': 'needs a shell and the npm registry',
-  'frameworks: Angular': 'needs Angular',
-  'frameworks: Angular (2)': 'needs Angular',
+  'angular: Angular': 'needs Angular',
+  'angular: Angular (2)': 'needs Angular',
 };
 
 export default {
-  async 'frameworks: React, Vue and Angular'(site, code) {
+  async 'react: React'(site, code) {
     const page = await openReact(site, code, '<Offer />');
     await page.shows('p', '5 min 0 s left');
     await page.advance('5m');
     await page.shows('p', 'Time is up');
   },
-  async 'frameworks: Timer hooks'(site, code) {
+  async 'react: Timer hooks'(site, code) {
     const page = await openReact(site, code, '<Focus />');
     await page.shows('button', 'Start');
     await page.press('button');
@@ -41,26 +41,26 @@ export default {
     await page.press('button');
     await page.shows('button', '01:00');
   },
-  async 'frameworks: Components'(site, code) {
+  async 'react: Components'(site, code) {
     const page = await openReact(site, code, `<Sale endsAt="${ENDS_AT}" />`);
     await page.shows('p', 'not shown');
     await page.advance('5m');
     await page.shows('p', 'The sale has ended.');
     await page.logged(['Over']);
   },
-  async 'frameworks: Drawing it yourself'(site, code) {
+  async 'react: Drawing it yourself'(site, code) {
     const page = await openReact(site, code, `<Launch endsAt="${ENDS_AT}" />`);
     await page.shows('main', '0 h 5 min');
     await page.advance('5m');
     await page.shows('main', 'We are live');
   },
-  async 'frameworks: Counters and ticks'(site, code) {
+  async 'react: Counters and ticks'(site, code) {
     const page = await openReact(site, code, '<Lobby />');
     await page.shows('p', /^10 0?8:00:00/);
     await page.advance('15s');
     await page.shows('p', /^0 0?8:00:15/);
   },
-  async 'frameworks: Hooks on a server'(site, code) {
+  async 'react: Hooks on a server'(site, code) {
     const app = `${code} const app = <Deadline target="${ENDS_AT}" serverNow={${Date.parse(NOW) - 60_000}} />;`;
     const [html] = inNode(`${app} import { renderToString } from 'react-dom/server';
       console.log(renderToString(app));`);
@@ -71,7 +71,7 @@ export default {
     });
     await page.shows('main', '05:00');
   },
-  async 'frameworks: Trials'(site, code) {
+  async 'react: Trials'(site, code) {
     const page = await openReact(
       site,
       code,
@@ -84,7 +84,7 @@ export default {
     await page.jump('47h');
     await page.shows('main p', 'Days left: 1');
   },
-  async 'frameworks: Timing hooks'(site, code) {
+  async 'react: Timing hooks'(site, code) {
     const page = await openReact(site, code, '<Toast />');
     await page.logged(['Idle']);
     await page.shows('main', 'Saved');
@@ -92,7 +92,7 @@ export default {
     await page.shows('main', '');
   },
 
-  async 'frameworks: Vue'(site, code) {
+  async 'vue: Vue'(site, code) {
     const { content } = compileScript(parse(code).descriptor, {
       id: 'sale',
       inlineTemplate: true,
