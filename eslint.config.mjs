@@ -7,7 +7,8 @@ import ts from 'typescript-eslint';
 /** A folder of src imports only from those before it in this list. */
 const LAYERS = [
   ...['base', 'time', 'text', 'clock', 'engines', 'platform', 'trial-rules', 'elements', 'sdk'],
-  ...['bindings', 'react', 'vue', 'tags', 'server', 'testing', 'locales', 'embed', 'scripts'],
+  ...['bindings', 'tags', 'react', 'vue', 'angular', 'server', 'testing', 'locales', 'embed'],
+  'scripts',
 ];
 
 export default ts.config(
@@ -62,7 +63,7 @@ export default ts.config(
   })),
   {
     // A framework's list of tags can be added to only in its own namespace and interface.
-    files: ['src/tags/*.ts'],
+    files: ['src/tags/*.ts', 'src/react/tags.ts'],
     rules: {
       '@typescript-eslint/no-namespace': 'off',
       '@typescript-eslint/no-empty-object-type': 'off',

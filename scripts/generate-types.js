@@ -5,48 +5,8 @@ import ts from 'typescript';
 const pkg = JSON.parse(readFileSync('package.json', 'utf8'));
 const NOTICE = '// Generated from the elements by "npm run generate". Do not edit.';
 
-const pascal = (name) => name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
 const lines = (items, write) => (items ?? []).map(write).join('\n');
 const member = (description, name, type) => `/** ${description} */\n'${name}'?: ${type};`;
-
-function jsxTypes(elements) {
-  const attributesOf = ({ name, tagName, attributes, events }) => `
-    interface ${name}Tag extends Host<'${tagName}'> {
-      ${lines(attributes, (attribute) =>
-        member(
-          attribute.description,
-          attribute.name,
-          `AttributeOf<${name}Props['${attribute.fieldName}']>`,
-        ),
-      )}
-      ${lines(events, (event) =>
-        member(
-          `${event.description} Needs React 19.`,
-          `on${event.name}`,
-          `${name}Props['on${pascal(event.name)}']`,
-        ),
-      )}
-    }`;
-  return `${NOTICE}
-    import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-    import type { AttributeOf } from '../bindings/element-types.js';
-    ${lines(elements, ({ name, tagName }) => `import type { ${name}Props } from './${tagName}.js';`)}
-
-    type Host<Tag extends keyof HTMLElementTagNameMap> = DetailedHTMLProps<
-      HTMLAttributes<HTMLElementTagNameMap[Tag]>,
-      HTMLElementTagNameMap[Tag]
-    > & { class?: string };
-    ${lines(elements, attributesOf)}
-
-    declare module 'react' {
-      // eslint-disable-next-line @typescript-eslint/no-namespace
-      namespace JSX {
-        interface IntrinsicElements {
-          ${lines(elements, ({ name, tagName, summary }) => `/** ${summary} */\n'${tagName}': ${name}Tag;`)}
-        }
-      }
-    }`;
-}
 
 function vueTypes(elements) {
   return `${NOTICE}
@@ -67,12 +27,13 @@ function vueTypes(elements) {
     }`;
 }
 
-/** Each tag's attributes and events, in no framework's terms. The files beside it build on them. */
+/** Each tag's attributes and events, in no framework's terms. JSX and Svelte types build on them. */
 function tagTypes(elements) {
   const eventMapOf = ({ name, tagName }) =>
     tagName.startsWith('trial-') ? 'TrialElementEventMap' : `${name}EventMap`;
   const imports = new Set(elements.flatMap((element) => [element.name, eventMapOf(element)]));
-  const attributesOf = ({ name, tagName, attributes }) => `'${tagName}': {
+  const attributesOf = ({ name, tagName, summary, attributes }) => `/** ${summary} */
+  '${tagName}': {
     ${lines(attributes, (attribute) =>
       member(
         attribute.description,
@@ -164,7 +125,6 @@ export function generateTypes(manifest) {
   const elements = manifest.modules.flatMap(({ declarations }) => declarations);
   const choices = readChoices();
   return {
-    'src/react/tags.ts': jsxTypes(elements),
     'src/vue/tags.ts': vueTypes(elements),
     'src/tags/elements.ts': tagTypes(elements),
     'editors/vscode.html-data.json': JSON.stringify(vscodeData(elements, choices)),

@@ -13,6 +13,7 @@ import type {
 } from '../elements/index.js';
 
 export interface TagAttributes {
+  /** Counts down to a date or through a length of time, or up from zero. */
   'countdown-timer': {
     /** The deadline. */
     target?: AttributeOf<CountdownTimer['target']>;
@@ -75,6 +76,7 @@ export interface TagAttributes {
     /** Replaces the element's words, as an object or as JSON. */
     messages?: AttributeOf<CountdownTimer['messages']>;
   };
+  /** Times rounds of work and rest, for a gym or a Pomodoro. */
   'interval-timer': {
     /** The length of a round's work. */
     work?: AttributeOf<IntervalTimer['work']>;
@@ -149,6 +151,7 @@ export interface TagAttributes {
     /** Replaces the element's words, as an object or as JSON. */
     messages?: AttributeOf<IntervalTimer['messages']>;
   };
+  /** A bar that says how long a trial has left, with a link to upgrade. */
   'trial-banner': {
     /** `inline` leaves it where it is written. `top` and `bottom` dock it at that edge of the viewport. */
     position?: AttributeOf<TrialBanner['position']>;
@@ -193,6 +196,7 @@ export interface TagAttributes {
     /** Replaces the element's words, as an object or as JSON. */
     messages?: AttributeOf<TrialBanner['messages']>;
   };
+  /** Covers the page once a trial has expired, except where the user can upgrade. */
   'trial-ended': {
     /** Pages that are never covered, besides those that the overlay links to. */
     'allow-paths'?: AttributeOf<TrialEnded['allowPaths']>;
@@ -233,6 +237,7 @@ export interface TagAttributes {
     /** Replaces the element's words, as an object or as JSON. */
     messages?: AttributeOf<TrialEnded['messages']>;
   };
+  /** A dialog that offers the upgrade for a blocked feature, or welcomes a user once. */
   'trial-prompt': {
     /** Opens the dialog each time it turns on. The user can still close it. */
     open?: AttributeOf<TrialPrompt['open']>;
@@ -271,6 +276,7 @@ export interface TagAttributes {
     /** Replaces the element's words, as an object or as JSON. */
     messages?: AttributeOf<TrialPrompt['messages']>;
   };
+  /** A corner pill with a progress ring, which expands to the trial's details. */
   'trial-widget': {
     /** `bottom-right`, `bottom-left`, `top-right` or `top-left`. */
     position?: AttributeOf<TrialWidget['position']>;

@@ -3,7 +3,7 @@ import type { TagAttributes, TagEvents } from './elements.js';
 export type Tag = keyof TagAttributes;
 
 type Handlers<Events, Prefix extends string> = {
-  [Type in keyof Events & string as `${Prefix}${Type}`]?: (event: Events[Type]) => void;
+  [Type in keyof Events as `${Prefix}${Type & string}`]?: (event: Events[Type]) => void;
 };
 
 /**
