@@ -1,17 +1,22 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { asciiOnly } from './scripts/build/ascii.js';
 import { commonJsTypes } from './scripts/build/common-js-types.js';
-import { compile, namesIn } from './scripts/build/compile.js';
 import { EDGE_LIT, edgeCopies, withoutDom } from './scripts/build/edge-copies.js';
-import { terser } from './scripts/build/minify.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { bannerOf, checkNotices, NOTICES, noticesText } from './scripts/build/notices.js';
 import { privateLit } from './scripts/build/private-lit.js';
-import { DATE_FNS_TZ, LIT, trimVendor } from './scripts/build/trim-vendors.js';
 
 const pkg = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** The names of the TypeScript files in a folder. */
+const namesIn = (folder) =>
+  readdirSync(folder).flatMap((file) => (file.endsWith('.ts') ? file.slice(0, -3) : []));
+
+const languages = namesIn('src/locales');
 
 /** The source of each module in the exports map, by its name in dist: `react/index` and so on. */
 const entries = Object.fromEntries(
@@ -24,13 +29,13 @@ const entries = Object.fromEntries(
     .map((name) => [name, `src/${name}.ts`]),
 );
 
-const plugins = ({ isScript, ...resolving } = {}) => [
-  compile(),
+const plugins = (resolving) => [
+  // This only strips the types. `tsc` checks them.
+  esbuild({ target: 'es2022', define: { LANGUAGE_PACKS: JSON.stringify(languages) } }),
   // The package's `sideEffects` names files in dist, so it says nothing of the source.
   nodeResolve({ ...resolving, ignoreSideEffectsForRoot: true }),
-  minifyTemplates({ isScript }),
+  minifyTemplates(),
   asciiOnly(),
-  trimVendor(DATE_FNS_TZ),
   checkNotices(),
 ];
 
@@ -106,24 +111,35 @@ const edgeLit = {
   plugins: [...plugins({ exportConditions: ['node', 'production'] }), withoutDom(), privateLit()],
 };
 
+const banner = bannerOf(pkg);
+
+// `ascii_only` keeps a script right on a page that is not served as UTF-8.
+const smallest = terser({
+  ecma: 2022,
+  compress: { passes: 2, inline: 1 },
+  format: { ascii_only: true, comments: false, preamble: banner },
+});
+
+/** A language pack is nearly all text, so Terser would take far longer and save nothing. */
+const quickest = minify({ target: 'es2022', banner });
+
 /** A classic script that holds all it needs. */
-const script = (input, file) => ({
+const script = (input, file, minifier) => ({
   input,
   output: { file, format: 'iife', sourcemap: true, generatedCode: 'es2015' },
   plugins: [
-    ...plugins({ isScript: true, browser: true, exportConditions: ['production'] }),
-    trimVendor(LIT),
+    ...plugins({ browser: true, exportConditions: ['production'] }),
     privateLit(),
-    terser(bannerOf(pkg)),
+    minifier,
   ],
 });
 
 const scripts = namesIn('src/scripts')
   .filter((name) => name !== 'expose')
-  .map((name) => script(`src/scripts/${name}.ts`, `dist/${name}.min.js`));
+  .map((name) => script(`src/scripts/${name}.ts`, `dist/${name}.min.js`, smallest));
 
-const locales = namesIn('src/locales').map((tag) =>
-  script(`src/locales/${tag}.ts`, `dist/locales/${tag}.min.js`),
+const locales = languages.map((tag) =>
+  script(`src/locales/${tag}.ts`, `dist/locales/${tag}.min.js`, quickest),
 );
 
 // Following a linked node_modules would put paths of the building machine in the source maps.

@@ -3,9 +3,6 @@ import MagicString from 'magic-string';
 const NOT_ASCII = /[\u0080-\uffff]/g;
 const escape = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/** The same JavaScript or JSON, with an escape for each character that is not ASCII. */
-export const asAscii = (code) => code.replace(NOT_ASCII, escape);
-
 /**
  * Escapes what esbuild leaves as it is: regular expressions and templates. On a page that is not
  * served as UTF-8, a range of raw characters is a syntax error that stops the app's whole bundle.

@@ -1,17 +1,13 @@
 import { walk } from 'estree-walker';
 import { Features, transform } from 'lightningcss';
 import MagicString from 'magic-string';
-import { SHEET_MARK } from './for-gzip.js';
 
 const version = (major, minor = 0) => (major << 16) | (minor << 8);
 /** The oldest browsers supported, as docs/limits.md states them. */
 const targets = { chrome: version(111), firefox: version(113), safari: version(16, 4) };
 
-/**
- * Minifies `css` templates, and takes the indentation out of `html` and `svg` ones. In a script
- * file the CSS becomes a marked string, which leaves Lit's `css` tag unused.
- */
-export function minifyTemplates({ isScript } = {}) {
+/** Minifies `css` templates, and takes the indentation out of `html` and `svg` ones. */
+export function minifyTemplates() {
   return {
     name: 'minify-templates',
     transform(code, id) {
@@ -26,16 +22,13 @@ export function minifyTemplates({ isScript } = {}) {
           if (node.tag.name === 'css') {
             if (quasis.length > 1) this.error('Put shared CSS in its own template.', node.start);
             const css = minifyCss(quasis[0].value.cooked, id);
-            if (isScript)
-              rewrite(node, `/*#__PURE__*/ toStyles(${JSON.stringify(SHEET_MARK + css)})`);
-            else rewrite(quasis[0], css.replace(/[\\`]/g, '\\$&'));
+            rewrite(quasis[0], css.replace(/[\\`]/g, '\\$&'));
           } else if (node.tag.name === 'html' || node.tag.name === 'svg') {
             const texts = minifyMarkup(quasis.map(({ value }) => value.raw));
             quasis.forEach((quasi, at) => rewrite(quasi, texts[at]));
           }
         },
       });
-      if (isScript) edited.append("\nimport { unsafeCSS as toStyles } from 'lit';");
       return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
     },
   };

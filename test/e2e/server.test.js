@@ -141,6 +141,18 @@ describe("a server's element, on upgrade", () => {
     });
   }
 
+  it("has one copy when a script file loads after the page's own hydrate support", async () => {
+    const support = await bundle("import '@lit-labs/ssr-client/lit-element-hydrate-support.js';");
+    site.route('/app.js', `${support.code};${readFileSync('dist/countdown-timer.min.js', 'utf8')}`);
+    const html = renderToString('countdown-timer', { target, ...text }, { now });
+    const page = await open(html, { at: '2027-04-15T17:00Z' });
+    const { time, content } = await upgrade(page, '/app.js');
+    assert.deepEqual([time, content.match(/part=base/g).length], ['00:30', 1]);
+    await page.$eval('countdown-timer', (timer) => timer.setAttribute('format', 'MM'));
+    assert.equal(await partText(page, 'countdown-timer', 'time'), '30');
+    assert.deepEqual(page.problems, []);
+  });
+
   for (const width of [320, 700, 1280]) {
     it(`keeps a banner's box at ${width} px, for a viewer in another zone`, async () => {
       const attributes = { trialEndDate: target, upgradeUrl: '/upgrade' };
