@@ -4,6 +4,10 @@ import { isBlank } from './options.js';
 
 const TRACKING = /^(utm_|mc_|_g[al]$|(ref|source|from|\w+clid)$)/i;
 
+/** `new URL()`, by that class's second standard name, since a page's `var URL` replaces the first. */
+export const toUrl = (address: string | URL, base?: string): URL =>
+  new (globalThis.webkitURL ?? URL)(address, base);
+
 /** The parameters that say which page an address is, without those that say how one came to it. */
 export const pageParameters = ({ search }: URL | Location): [string, string][] =>
   [...new URLSearchParams(search)].filter(([name]) => !TRACKING.test(name));
@@ -18,7 +22,7 @@ export function readUrl(name: string, value: unknown): string | undefined {
       : '';
   try {
     // The browser's own parser decides, since it skips tabs and newlines inside a scheme.
-    if (url && /^(https?|mailto):/.test(new URL(url, 'http://a').protocol)) return url;
+    if (url && /^(https?|mailto):/.test(toUrl(url, 'http://a').protocol)) return url;
   } catch {
     // Refused below.
   }

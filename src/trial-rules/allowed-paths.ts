@@ -2,7 +2,7 @@ import { fail, guard } from '../base/errors.js';
 import { readJson } from '../base/json.js';
 import { limited } from '../base/limits.js';
 import { readList, type Maybe } from '../base/options.js';
-import { pageParameters, readUrl } from '../base/url.js';
+import { pageParameters, readUrl, toUrl } from '../base/url.js';
 
 /** A path, where `*` stands for any text; a pattern for the path; or a test of the address. */
 export type PathRule = string | RegExp | ((url: URL) => boolean);
@@ -29,14 +29,25 @@ export function readPaths(value: Paths): readonly PathRule[] {
 
 /** One spelling for those that servers redirect between: case, a last slash, ".html" and "index". */
 const plain = (path: string): string =>
-  path.toLowerCase().replace(/(\/index)?\.(html?|php|aspx?)$|\/+$/, '');
+  path.toLowerCase().replace(/(\/index)?\.(html?|php|aspx?)$|(?<!\/)\/+$/, '');
 
 /** `path` is `pattern` or lies below it. The root stands only for itself. */
 function isWithin(path: string, pattern: string): boolean {
-  const source = plain(pattern.replace(/(.)\/\*+$/, '$1'))
-    .replace(/[^\w*]/g, '\\$&')
-    .replace(/\*+/g, '.*');
-  return new RegExp(`^${source}${source && '(/.*)?'}$`).test(plain(path));
+  const wanted = plain(pattern.replace(/(.)\/\*+$/, '$1'));
+  if (!wanted) return !plain(path);
+  // With a slash after each, the pattern can end only where a segment of the path does.
+  const text = `${plain(path)}/`;
+  const [first = '', ...pieces] = `${wanted}/`.split('*');
+  let from = first.length;
+  // The first place for each piece leaves the most room for the rest, so one pass is enough.
+  return (
+    text.startsWith(first) &&
+    pieces.every((piece) => {
+      const at = text.indexOf(piece, from);
+      from = at + piece.length;
+      return at >= 0;
+    })
+  );
 }
 
 const routeOf = ({ hash }: URL): string => hash.replace(/^#!?\/?|\?.*/g, '');
@@ -47,7 +58,7 @@ export function matches(rule: PathRule, here: URL, base: string): boolean {
   if (typeof rule === 'function') return guard(() => !!rule(here)) ?? true;
   if (typeof rule !== 'string') return here.pathname.search(rule) >= 0;
 
-  const to = new URL(rule, base);
+  const to = toUrl(rule, base);
   if (siteOf(to) !== siteOf(here)) return false;
   // Under a hash router, "/billing" is the route "#/billing".
   if (plain(to.pathname) && /^#!?\//.test(here.hash) && isWithin(`/${routeOf(here)}`, to.pathname))
