@@ -64,7 +64,8 @@ export function createBrowserHost(): BrowserHost {
     frameMs: 16,
     now,
     source: () => Date,
-    uptime: () => performance.now(),
+    // A page's `var performance` replaces the browser's. An event's stamp is from the same clock.
+    uptime: () => performance?.now?.() ?? new CustomEvent('').timeStamp,
     isHidden,
 
     setAlarm(wake, waitMs, punctualInMs) {

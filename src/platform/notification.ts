@@ -18,8 +18,8 @@ export function askToNotify(): void {
   attempt(
     () =>
       isSecureContext &&
-      // A frame from another origin may not ask. There, reading `top.origin` throws.
-      top?.origin === origin &&
+      // A frame from another origin may not ask. There, reading the top page's address throws.
+      top?.location.href &&
       Notification.permission === 'default' &&
       !needsServiceWorker() &&
       Notification.requestPermission(),
@@ -33,8 +33,8 @@ export function notify(title: string, body: string): Notification | undefined {
     if (document.visibilityState !== 'hidden' || Notification.permission !== 'granted') return;
     shown = new Notification(title, { body });
     shown.onclick = () => {
-      window.focus();
       shown?.close();
+      attempt(() => window.focus());
     };
   });
   return shown;

@@ -1,5 +1,7 @@
+import { builtIn } from '../base/built-in.js';
 import { listen, whileUsed } from '../base/listeners.js';
 import { luminanceOf, MIDDLE } from './colors.js';
+import { viewport } from './globals.js';
 
 /** The elements whose looks had a say in some answer of `isDarkAt`. */
 let consulted = new WeakSet<EventTarget>();
@@ -23,7 +25,9 @@ export const watchBackgrounds = /* @__PURE__ */ whileUsed<[]>((notify) => {
 
 /** An element's parent as it is drawn, through slots and shadow roots. */
 const parentOf = (element: Element): Element | undefined =>
-  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  builtIn(element, 'assignedSlot') ??
+  builtIn(element, 'parentElement') ??
+  (builtIn(element, 'parentNode') as ShadowRoot | null)?.host;
 
 /** Whether the nearest background, or failing that a `color-scheme`, is dark. */
 function isOnDark(element: Element, known: Map<Element, boolean>): boolean {
@@ -53,11 +57,12 @@ export const isDarkAt = (element: Element, known: Map<Element, boolean>): boolea
 /** The innermost box that fills most of the viewport. Many apps set their colours there, not on `<body>`. */
 export function appShell(parent: Element): Element | undefined {
   consult(parent);
-  for (const child of [].slice.call(parent.children, 0, 30) as Element[]) {
+  const { clientWidth, clientHeight } = viewport();
+  for (const child of [].slice.call(builtIn(parent, 'children'), 0, 30) as Element[]) {
     const { left, right, height } = child.getBoundingClientRect();
     // A wide drawer that is closed lies beside the viewport.
-    const isWide = Math.min(right, innerWidth) - Math.max(left, 0) > innerWidth * 0.75;
-    if (isWide && height > innerHeight * 0.6) return appShell(child) ?? child;
+    const isWide = Math.min(right, clientWidth) - Math.max(left, 0) > clientWidth * 0.75;
+    if (isWide && height > clientHeight * 0.6) return appShell(child) ?? child;
     // An app's mount point has no height while it is empty, or while its content is fixed.
     const inside = !height && child.checkVisibility?.() !== false && appShell(child);
     if (inside) return inside;

@@ -1,5 +1,6 @@
 import { listen, whileUsed, type Undo } from '../base/listeners.js';
 import type { Clock, Task } from '../clock/scheduler.js';
+import { navigationApi } from './globals.js';
 
 /** Calls its listener when the user comes back to the tab, or the page from the browser's cache. */
 export const watchReturn = /* @__PURE__ */ whileUsed<[]>((notify) => [
@@ -14,10 +15,8 @@ const POLL_MS = 250;
  * event, so the address is polled while the page is visible: patching `history` could break a router.
  */
 export function watchAddress(listener: () => void, clock: Clock): Undo {
-  const { navigation } = window as { navigation?: Partial<EventTarget> };
-  if (navigation?.addEventListener) {
-    return listen(navigation as EventTarget, 'currententrychange', listener);
-  }
+  const navigation = navigationApi();
+  if (navigation) return listen(navigation, 'currententrychange', listener);
   let last = location.href;
   const task: Task = {
     drawAt: Infinity,

@@ -3,7 +3,7 @@ import { listen } from '../base/listeners.js';
 import { isBlank, readFlag } from '../base/options.js';
 import type { Clock } from '../clock/scheduler.js';
 import type { TrialOptions } from '../engines/trial/options.js';
-import { watchCheckouts } from '../trial-rules/checkouts.js';
+import { isInCheckout, watchCheckouts } from '../trial-rules/checkouts.js';
 import { isBlocking, moveGate, type GateEvent, type GateState } from '../trial-rules/gate.js';
 import type { Answer } from '../trial-rules/replies.js';
 import { connectEndpoint, type Endpoint } from './endpoint.js';
@@ -35,7 +35,6 @@ export function createFeed(
   let subject: string | undefined;
   let answer: Answer | undefined;
   let gate: GateState = 'trusting';
-  let checkouts = 0;
 
   const move = (event: GateEvent): void => {
     const before = gate;
@@ -66,9 +65,8 @@ export function createFeed(
     onChange();
   };
   const undos = [
-    watchCheckouts((change) => {
-      checkouts += change;
-      if (change < 0) endpoint?.askSoon();
+    watchCheckouts((hasClosed) => {
+      if (hasClosed) endpoint?.askSoon();
       reconsider();
     }),
     // Back, from a payment page, restores this page as it was left.
@@ -129,7 +127,7 @@ export function createFeed(
       }
     },
     mayBlock(due) {
-      move(due && !checkouts ? 'due' : 'clear');
+      move(due && !isInCheckout() ? 'due' : 'clear');
       return isBlocking(gate);
     },
     refresh: async () => endpoint?.refresh(),

@@ -1,6 +1,8 @@
+import { builtIn } from '../base/built-in.js';
 import { pageWide } from '../base/page-wide.js';
 import { replacing } from '../base/same.js';
 import { checkNames, likelyName } from '../base/unknown-names.js';
+import { pageBody } from '../platform/globals.js';
 import type { TrialHandle } from './handle.js';
 import { init } from './init.js';
 import { INIT_NAMES, type InitOptions } from './options.js';
@@ -44,7 +46,7 @@ function createFollower(findTag: () => Tag | undefined): (tag: Tag) => void {
     const wasRead = next.getAttribute(MARK) === text;
     tag = next;
     if (!isSameTag) observer.observe(next, { attributes: true });
-    if (document.body?.contains(next)) {
+    if (pageBody()?.contains(next)) {
       observer.observe(document, { childList: true, subtree: true, attributeFilter: ['src'] });
     }
     // A cached copy is older than the trial in force. With none, it counts down but does not block.
@@ -77,7 +79,7 @@ export function initFromScriptTag(): void {
   // A module has no `currentScript`, but a stack trace names its address.
   const address = running?.src ?? new Error().stack ?? '';
   const findTag = (): Tag | undefined =>
-    [...document.scripts].findLast(
+    [...builtIn(document, 'scripts')].findLast(
       (tag) =>
         hasDate(tag) ||
         (tag.src && address.includes(tag.src.replace(/\?.*/, '')) && startsTrial(tag)),

@@ -1,9 +1,11 @@
+import { builtIn } from '../base/built-in.js';
 import { define, isOurTag } from '../elements/base/define.js';
 import { TrialBanner } from '../elements/trial/banner/trial-banner.js';
 import { TrialEnded } from '../elements/trial/ended/trial-ended.js';
 import { TrialPrompt } from '../elements/trial/prompt/trial-prompt.js';
 import type { TrialElement, TrialSource } from '../elements/trial/shared/trial-element.js';
 import { TrialWidget } from '../elements/trial/widget/trial-widget.js';
+import { pageBody } from '../platform/globals.js';
 import { MOMENT_EVENTS, type TrialMoment } from '../trial-rules/moments.js';
 import { readMounts, type Mount } from './mounts.js';
 import { dueMoments, type ByMoment, type Checked, type Settings } from './settings.js';
@@ -51,16 +53,16 @@ export function createStage(onEvent: (event: CustomEvent) => void): Stage {
     if (!mounted.size) return;
     let subtree = false;
     for (const [moment, { element, mount }] of mounted) {
-      const { container = document.body, first } = mount;
+      const { container = pageBody(), first } = mount;
       const parent = typeof container === 'string' ? document.querySelector(container) : container;
       subtree ||= !!mount.container;
       if (element.parentNode === parent) continue;
       // A page restored from a router's cache holds lifeless copies.
       for (const copy of document.querySelectorAll(`[${MARK}=${moment}]`)) copy.remove();
-      parent?.[first ? 'prepend' : 'append'](element);
+      if (parent) builtIn(parent, first ? 'prepend' : 'append').call(parent, element);
     }
     // Only a container can be anywhere. Otherwise the app's own renders need not be heard.
-    for (const node of [document, document.documentElement, document.body]) {
+    for (const node of [document, document.documentElement, pageBody()]) {
       if (node) observer.observe(node, { childList: true, subtree });
     }
   };

@@ -3,15 +3,32 @@ import { each, join, type Undo } from '../base/listeners.js';
 import type { Maybe } from '../base/options.js';
 import { pageWide } from '../base/page-wide.js';
 
-type Watcher = (over: Promise<unknown>) => void;
+/** `hasClosed` is false as a checkout opens, and true as it closes. */
+type Watcher = (hasClosed: boolean) => void;
 
-/** A checkout opened from any moment must stay usable, so every overlay on the page hears of it. */
-const watchers = (): Set<Watcher> => pageWide('checkouts', () => new Set());
+/**
+ * The page's one count of open checkouts. It outlives any `init()` and any element, so an overlay
+ * that arrives during a checkout stays away too.
+ */
+const checkouts = (): { open: number; watchers: Set<Watcher> } =>
+  pageWide('open-checkouts', () => ({ open: 0, watchers: new Set<Watcher>() }));
+
+export const isInCheckout = (): boolean => checkouts().open > 0;
+
+/** Calls `watcher` as each checkout opens or closes. */
+export const watchCheckouts = (watcher: Watcher): Undo => join(checkouts().watchers, watcher);
+
+function count(change: 1 | -1): void {
+  checkouts().open += change;
+  each(checkouts().watchers, (watcher) => watcher(change < 0));
+}
 
 /** Says that the user is in a checkout, or a support chat, until `work` settles. */
 export function announceCheckout(work: unknown): void {
-  const over = Promise.resolve(work).catch(report);
-  each(watchers(), (watcher) => watcher(over));
+  count(1);
+  void Promise.resolve(work)
+    .catch(report)
+    .then(() => count(-1));
 }
 
 /**
@@ -39,10 +56,3 @@ export async function runCheckout(
     throw error;
   }
 }
-
-/** Calls `listener` with 1 as a checkout opens, and with -1 as that one closes. */
-export const watchCheckouts = (listener: (change: 1 | -1) => void): Undo =>
-  join(watchers(), (over) => {
-    listener(1);
-    void over.then(() => listener(-1));
-  });

@@ -151,16 +151,36 @@ describe('blocking with an endpoint', () => {
     });
   }
 
+  for (const [name, options] of [
+    ['dates', { trialEndDate: '2027-03-01' }],
+    ['an endpoint', { endpoint: ended }],
+  ]) {
+    it(`does not cover a checkout when init() is called again with ${name}`, async () => {
+      let close;
+      const onUpgrade = () => new Promise((resolve) => (close = resolve));
+      await start(null, { ...options, onUpgrade });
+      click(partOf('ended', 'upgrade'));
+      (await start(null, options)).destroy();
+      await start(null, options);
+      await wait(10);
+      expect(openDialogs()).to.eql([]);
+      close();
+      await flush();
+      expect(openDialogs()).to.eql(['ended']);
+    });
+  }
+
   // The model is a backend that may change at any time, and requests that end in any order.
   it('blocks exactly while the newest evidence says "ended and not paid"', async () => {
     let seed = 2027;
     const pick = (list) => list[((seed = (seed * 48271) % 2147483647) >> 4) % list.length];
     let blockedSteps = 0;
     let navigations = 0;
+    // A checkout outlives the `init()` that opened it, so one run's are open in the next.
+    const checkouts = [];
 
     for (let run = 0; run < 40; run++) {
       const steps = [];
-      const checkouts = [];
       let pending = [];
       /** The newest answer heard, unless the user has left since. */
       let known;
@@ -227,6 +247,7 @@ describe('blocking with an endpoint', () => {
       }
       expect(openDialogs(), steps.join(' ')).to.eql(['ended']);
     }
+    for (const close of checkouts) close();
     expect(blockedSteps).to.be.above(100);
   });
 });

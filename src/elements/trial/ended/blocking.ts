@@ -1,9 +1,11 @@
 import type { ReactiveController } from 'lit';
+import { builtIn } from '../../../base/built-in.js';
 import type { Undo } from '../../../base/listeners.js';
+import { toUrl } from '../../../base/url.js';
 import type { Clock } from '../../../clock/scheduler.js';
 import { watchAddress } from '../../../platform/page.js';
 import { matches, type PathRule } from '../../../trial-rules/allowed-paths.js';
-import { watchCheckouts } from '../../../trial-rules/checkouts.js';
+import { isInCheckout, watchCheckouts } from '../../../trial-rules/checkouts.js';
 import type { Host } from '../../base/host.js';
 import { ModalController, RANKS } from '../shared/modal.js';
 
@@ -20,7 +22,6 @@ export class BlockingController implements ReactiveController {
   readonly #host: Host;
   readonly #hooks: BlockingHooks;
   readonly #modal: ModalController;
-  #checkouts = 0;
   #unwatchCheckouts?: Undo;
   #unwatchAddress?: Undo;
 
@@ -32,10 +33,7 @@ export class BlockingController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#unwatchCheckouts = watchCheckouts((change) => {
-      this.#checkouts += change;
-      this.#host.redraw();
-    });
+    this.#unwatchCheckouts = watchCheckouts(() => this.#host.redraw());
   }
 
   hostDisconnected(): void {
@@ -48,11 +46,11 @@ export class BlockingController implements ReactiveController {
     const expired = this.#hooks.expired();
     this.#followAddress(expired?.clock);
     const isHere = (rule: PathRule): boolean =>
-      matches(rule, new URL(location.href), document.baseURI);
-    const due = !!expired && !this.#checkouts && !expired.allowed.some(isHere);
+      matches(rule, toUrl(location.href), builtIn(document, 'baseURI'));
+    const due = !!expired && !isInCheckout() && !expired.allowed.some(isHere);
     this.#modal.claim(this.#hooks.mayBlock(due) ? RANKS.ended : 0);
     // Stepping aside for a checkout and coming back is one showing.
-    if (!due && !this.#checkouts) this.#hooks.noteShown(false);
+    if (!due && !isInCheckout()) this.#hooks.noteShown(false);
   }
 
   /** Draws again on each navigation, or with no clock stops. */

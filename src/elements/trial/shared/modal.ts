@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { Undo } from '../../../base/listeners.js';
 import { pageWide } from '../../../base/page-wide.js';
+import { pageBody } from '../../../platform/globals.js';
 import type { Host } from '../../base/host.js';
 import { shield } from './shield.js';
 
@@ -67,7 +68,7 @@ export class ModalController implements ReactiveController {
     dialog.close?.();
     this.#unshield?.();
     // A browser gives the focus back by itself, but not from a dialog that has left the page.
-    if (focused() === document.body) (this.#opener as HTMLElement | null)?.focus?.();
+    if (focused() === pageBody()) (this.#opener as HTMLElement | null)?.focus?.();
   }
 
   #show(front: boolean): void {

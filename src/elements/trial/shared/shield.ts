@@ -20,7 +20,7 @@ export function shield(dialog: HTMLDialogElement, host: Element): Undo {
       // It is handled as a key, since a browser lets no page cancel the `cancel` of a second Escape.
       event.preventDefault();
       event.stopPropagation();
-      dialog.dispatchEvent(new Event('cancel'));
+      dialog.dispatchEvent(new CustomEvent('cancel'));
     } else if (isOwn && event.type !== 'click') {
       // The browser still does what the event means, such as moving the focus.
       event.stopPropagation();

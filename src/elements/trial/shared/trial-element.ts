@@ -6,6 +6,7 @@ import type { ThresholdInput } from '../../../engines/core/thresholds.js';
 import type { Blueprint } from '../../../engines/link.js';
 import type { TrialSnapshot } from '../../../engines/trial/snapshot.js';
 import { createTrial, type Trial } from '../../../engines/trial/trial.js';
+import { pageBody } from '../../../platform/globals.js';
 import { appShell } from '../../../platform/page-theme.js';
 import type { DurationInput } from '../../../time/parse-duration.js';
 import type { InstantInput } from '../../../time/parse-instant.js';
@@ -101,7 +102,8 @@ export abstract class TrialElement<
   constructor() {
     super();
     // At the end of the body, a moment belongs to the app that fills the page.
-    this.themeController.place = () => this.parentNode === document.body && appShell(document.body);
+    this.themeController.place = () =>
+      this.parentNode === pageBody() && appShell(this.parentNode as Element);
   }
 
   /** What this element adds to each of its events. */
