@@ -1,7 +1,17 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import type { Undo } from '../../base/listeners.js';
 
 /** What a controller may ask of its element. */
 export interface Host extends ReactiveElement {
+  /** The element is in a page, and is not suspended. Controllers ask this in place of `isConnected`. */
+  readonly isActiveInPage: boolean;
+  /**
+   * Has the element wait as one that was taken out of the page does: it keeps its run and its last
+   * drawing, but has no ticks, events, sound or dialog. Calling the result ends the wait, and the
+   * element catches up once every such wait has ended. If it is suspended before it first joins a
+   * page, it draws and stores nothing until then.
+   */
+  suspendElement(): Undo;
   /** Draws now, where `requestUpdate` would draw in a moment. */
   redraw(): void;
   /** Has the options read again, as a change to one of them does. */
@@ -13,7 +23,7 @@ export const fire = (target: EventTarget, type: string, detail: object): boolean
   target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
 
 /**
- * A controller that keeps something going while its element is in a page. `start` begins it, and
+ * A controller that keeps something going while its element is active. `start` begins it, and
  * gives the functions that end it.
  */
 export function whileConnected(start: () => (() => void)[]): ReactiveController {

@@ -1,4 +1,5 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import type { Undo } from '../../base/listeners.js';
 import { readChoice, type Maybe } from '../../base/options.js';
 import { readClock, type ClockInput } from '../../clock/read-clock.js';
 import type { Clock } from '../../clock/scheduler.js';
@@ -65,7 +66,7 @@ export abstract class TickwellElement<
         theme: readChoice('theme', this.theme, THEMES) ?? 'auto',
         messages: readMessages(this.messages),
         clock: readClock(this.clock),
-        mayStore: this.isConnected || this.hasUpdated,
+        mayStore: this.isActiveInPage || this.hasUpdated,
       }),
     patchText: (snapshot) => this.patchText?.(snapshot),
     onEvent: (type, detail) => this.onEvent(type, detail),
@@ -85,6 +86,10 @@ export abstract class TickwellElement<
     return config ? this.statesOf(this.snapshot, config) : 'error';
   });
   #updating = false;
+  /** The calls of `suspendElement` that have yet to be undone. */
+  #suspensions = 0;
+  /** It is between its two callbacks. During an upgrade, `isConnected` is true before the first. */
+  #hasJoinedPage = false;
 
   constructor() {
     super();
@@ -117,7 +122,7 @@ export abstract class TickwellElement<
 
   /** The engine, to give a command to. A pending update comes first, so that the command is heard. */
   protected get engine(): E {
-    if (this.isConnected) this.performUpdate();
+    if (this.isActiveInPage) this.performUpdate();
     return this.engineController.engine;
   }
 
@@ -127,9 +132,38 @@ export abstract class TickwellElement<
   }
 
   /** @internal */
+  get isActiveInPage(): boolean {
+    return this.isConnected && !this.#suspensions;
+  }
+
+  /** @internal */
+  suspendElement(): Undo {
+    let isOver = false;
+    if (!this.#suspensions++ && this.#hasJoinedPage) super.disconnectedCallback();
+    return () => {
+      if (isOver) return;
+      isOver = true;
+      if (!--this.#suspensions && this.#hasJoinedPage) super.connectedCallback();
+    };
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    this.#hasJoinedPage = true;
+    // Lit's callbacks start and stop the controllers, which stay stopped while it is suspended.
+    if (!this.#suspensions) super.connectedCallback();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    this.#hasJoinedPage = false;
+    if (!this.#suspensions) super.disconnectedCallback();
+  }
+
+  /** @internal */
   redraw(): void {
     this.requestUpdate();
-    if (this.isConnected) this.performUpdate();
+    if (this.isActiveInPage) this.performUpdate();
   }
 
   /** @internal */

@@ -47,7 +47,7 @@ export class DismissalController implements ReactiveController {
   /** Closes the element, and says whether it could. */
   dismiss(): boolean {
     const terms = this.#terms();
-    if (!terms || !this.#host.isConnected || this.isDismissed) return false;
+    if (!terms || !this.#host.isActiveInPage || this.isDismissed) return false;
     const { config, forMs, stamp, rank, stores } = terms;
     if (!forMs) this.#closed = stamp + rank;
     createDismissal(stores[0] as Store, config.clock).dismiss(forMs, stamp, rank);
@@ -56,7 +56,7 @@ export class DismissalController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    this.#watch(this.#host.isConnected ? this.#terms() : undefined);
+    this.#watch(this.#host.isActiveInPage ? this.#terms() : undefined);
   }
 
   hostDisconnected(): void {

@@ -89,7 +89,7 @@ export class EngineController<
 
   /** Raises what has been waiting for a drawing: a bad option, a new text, the engine's events. */
   deliver(): void {
-    if (!this.#host.isConnected) return;
+    if (!this.#host.isActiveInPage) return;
     const error = this.#link.report();
     if (error) {
       const code = error instanceof TickwellError ? error.code : 'invalid-option';
@@ -119,10 +119,10 @@ export class EngineController<
   }
 
   #follow(): void {
-    const { isConnected, ownerDocument } = this.#host;
+    const { isActiveInPage, ownerDocument } = this.#host;
     // A picture-in-picture window stays in sight while the tab that runs the clock is hidden.
     const ticks = ownerDocument === document ? 'ticks' : 'background';
-    this.#link.follow(isConnected ? (this.#screen.isOnScreen ? ticks : 'events') : undefined);
+    this.#link.follow(isActiveInPage ? (this.#screen.isOnScreen ? ticks : 'events') : undefined);
   }
 
   #noteText(snapshot: E['snapshot'] | undefined): void {

@@ -44,6 +44,6 @@ export class SoundController implements ReactiveController {
 
   hostDisconnected(): void {
     // An element that is only being moved keeps its output, which a tap had to unlock.
-    queueMicrotask(() => this.#host.isConnected || this.output.dispose());
+    queueMicrotask(() => this.#host.isActiveInPage || this.output.dispose());
   }
 }

@@ -85,8 +85,8 @@ export class ThemeController implements ReactiveController {
 
   /** Starts watching, if there is anything to watch for, and says whether there is. */
   #prepare(): boolean {
-    const { isConnected, renderRoot } = this.#host;
-    if (!isConnected || !this.#isPainted()) return false;
+    const { isActiveInPage, renderRoot } = this.#host;
+    if (!isActiveInPage || !this.#isPainted()) return false;
     this.#unwatch ??= watchBackgrounds(() => this.lookSoon());
     if (!this.#probe) {
       this.#probe = renderRoot.appendChild(document.createElement('i'));

@@ -3,7 +3,7 @@ import type { Undo } from '../../base/listeners.js';
 import type { Host } from '../base/host.js';
 
 /**
- * A controller that keeps something going while its element is in a page and `want` gives a value.
+ * A controller that keeps something going while its element is active and `want` gives a value.
  * `start` begins it and gives the function that ends it. Another value begins it anew.
  */
 export function whileWanted<T>(
@@ -20,7 +20,7 @@ export function whileWanted<T>(
     end = wanted ? start(wanted) : undefined;
   };
   return {
-    hostUpdated: () => follow(host.isConnected && want()),
+    hostUpdated: () => follow(host.isActiveInPage && want()),
     hostDisconnected: () => follow(),
   };
 }

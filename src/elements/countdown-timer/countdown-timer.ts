@@ -295,7 +295,7 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
       () =>
         (urgency !== 'expired' || this.snapshot.urgency === urgency) &&
         this.timerConfig?.expireAction === 'redirect' &&
-        this.isConnected &&
+        this.isActiveInPage &&
         // In a page being edited, leaving would lose the author's work.
         !this.isContentEditable,
     );

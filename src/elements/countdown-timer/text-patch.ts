@@ -22,8 +22,8 @@ export class TextPatchController implements ReactiveController {
 
   /** The node to put in a drawing. A server has no nodes, and gets none. */
   nodeFor(snapshot: CountdownTimerSnapshot): Text | undefined {
-    if (!this.#host.isConnected) return;
-    const node = (this.#node ??= new Text());
+    if (!this.#host.isActiveInPage) return;
+    const node = (this.#node ??= document.createTextNode(''));
     if (node.data !== snapshot.text) node.data = snapshot.text;
     this.offer(snapshot, (text) => (node.data = text));
     return node;

@@ -54,7 +54,7 @@ export class CustomMarkupController implements ReactiveController {
   /** Brings the children up to date. It is all that a tick needs when only the text has changed. */
   write(isStale = !this.#observer): void {
     const host = this.#host;
-    const values = host.isConnected && this.#read();
+    const values = host.isActiveInPage && this.#read();
     if (!values) return this.hostDisconnected();
     const observer = (this.#observer ??= this.#watch());
     if (observer.takeRecords().length || isStale) {

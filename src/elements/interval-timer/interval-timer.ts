@@ -404,7 +404,7 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   /** Gets what a browser gives only during a tap, and then gives the engine to start. */
   #unlock(): Intervals {
     const { engine } = this;
-    const config = this.isConnected && this.#read();
+    const config = this.isActiveInPage && this.#read();
     if (config) {
       this.#cues.unlock();
       if (config.notify) askToNotify();

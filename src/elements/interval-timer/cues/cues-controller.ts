@@ -42,7 +42,7 @@ export class CuesController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    this.#follow(this.#host.isConnected ? this.#read() : undefined);
+    this.#follow(this.#host.isActiveInPage ? this.#read() : undefined);
   }
 
   hostDisconnected(): void {

@@ -106,7 +106,7 @@ export class TrialBanner extends DismissibleElement<BannerConfig> {
     this.addController(
       secondsController(this, () => {
         const { timerConfig: config, snapshot } = this;
-        const ticks = config?.showClock && this.isConnected && this.shows(snapshot);
+        const ticks = config?.showClock && this.isActiveInPage && this.shows(snapshot);
         return ticks ? [config.clock, leftOn(config.clock, snapshot)] : undefined;
       }),
     );

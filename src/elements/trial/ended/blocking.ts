@@ -42,7 +42,7 @@ export class BlockingController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (!this.#host.isConnected) return;
+    if (!this.#host.isActiveInPage) return;
     const expired = this.#hooks.expired();
     this.#followAddress(expired?.clock);
     const isHere = (rule: PathRule): boolean =>

@@ -49,7 +49,7 @@ export class OpeningController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (!this.#host.isConnected) return;
+    if (!this.#host.isActiveInPage) return;
     const isSetOpen = this.#hooks.isSetOpen();
     if (isSetOpen !== this.#wasSetOpen) this.isWanted = this.#wasSetOpen = isSetOpen;
     const memory = this.#hooks.memory();

@@ -90,7 +90,7 @@ export class TrialPrompt extends TrialElement<PromptConfig> {
 
   /** Opens the dialog, unless the trial-ended overlay is up. */
   show(feature: Maybe<string> = this.feature): boolean {
-    if (!this.isConnected || isOutranked(RANKS.prompt)) return false;
+    if (!this.isActiveInPage || isOutranked(RANKS.prompt)) return false;
     // Another feature in the open dialog is another showing.
     if (feature !== this.feature) this.eventsController.noteShown(false);
     this.feature = feature;

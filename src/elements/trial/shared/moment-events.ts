@@ -19,7 +19,7 @@ export class MomentEventsController {
 
   /** Raises `trial-show` each time the moment appears. A move in the DOM is not an appearance. */
   noteShown(shown: boolean): void {
-    if (!this.#host.isConnected || shown === this.#shown) return;
+    if (!this.#host.isActiveInPage || shown === this.#shown) return;
     this.#shown = shown;
     if (shown) this.tell('show');
   }

@@ -151,7 +151,7 @@ export abstract class TrialElement<
 
   /** Whether the last drawing has a view in it, and is in a page. */
   protected get isDrawn(): boolean {
-    return this.isConnected && !!this.shadowRoot?.querySelector('.root');
+    return this.isActiveInPage && !!this.shadowRoot?.querySelector('.root');
   }
 
   protected statesOf({ status, urgency }: TrialSnapshot): string {
