@@ -53,6 +53,8 @@ interface Subscription {
   /** Whether any of these has a value other than `false`. */
   has(...paths: string[]): boolean;
   time(...paths: string[]): number | null;
+  /** The path of each item in the list at `path`. */
+  itemsAt(path: string): string[];
 }
 
 /** A provider ends a subscription a little after its trial, as its billing run gets there. */
@@ -116,6 +118,7 @@ export function adapt(
       has: (...paths) => paths.some((path) => !isBlank(get(path)) && readFlag(get(path) as Flag)),
       time: (...paths) =>
         isBlank(get(...paths)) ? null : readInstant(name, get(...paths), 0).instant,
+      itemsAt: (path) => Object.keys(Object(get(path)) as object).map((at) => `${path}.${at}`),
     });
   });
   return facts ?? noTrial();

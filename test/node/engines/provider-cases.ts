@@ -66,6 +66,17 @@ const stripe = (fields: Some<Stripe.Subscription>) => () =>
 const stripeEvent = (event: Some<Stripe.Event>) => () => fromStripe(event);
 const onHold = (pause_collection: Stripe.Subscription.PauseCollection) =>
   stripe({ default_payment_method: 'pm_1', pause_collection });
+const TWO_YEARS_BEFORE = unix(START - 730 * DAY);
+/** Items with a trial offer that ends at each of these times, or with `null` none. */
+const offers = (...ends: (number | null)[]): Some<Stripe.Subscription> => ({
+  trial_start: null,
+  trial_end: null,
+  items: {
+    data: ends.map((end) => ({
+      current_trial: end ? { start_date: unix(START), end_date: unix(end) } : null,
+    })),
+  },
+});
 type PauseReason = Named<Stripe.Subscription.StatusDetails.Paused.Subscription.Type>;
 
 // prettier-ignore
@@ -89,6 +100,16 @@ const STRIPE: Case[] = [
   ['a trial cancelled at once', stripe({ status: 'canceled', canceled_at: unix(MIDWAY), ended_at: unix(MIDWAY) }), CUT_SHORT],
   ['a trial cancelled for its end', stripe({ status: 'canceled', canceled_at: unix(MIDWAY), ended_at: unix(END) }), TRIAL],
   ['a customer who left during free time', stripe({ status: 'canceled', start_date: unix(START - 90 * DAY), ended_at: unix(END) }), NONE],
+  ['a customer given free time', stripe({ start_date: TWO_YEARS_BEFORE }), PAID],
+  ['a customer with a card given free time', stripe({ start_date: TWO_YEARS_BEFORE, default_source: 'card_1' }), PAID],
+  ['free time that kept the first trial’s start', stripe({ start_date: TWO_YEARS_BEFORE, trial_start: TWO_YEARS_BEFORE }), PAID],
+  ['a pause after free time', stripe({ status: 'paused', start_date: TWO_YEARS_BEFORE }), NONE],
+  ['a trial that was extended', stripe({ trial_end: unix(LATER) }), { ...TRIAL, trialEndDate: LATER }],
+  ['a trial that ends in an invoice', stripe({ collection_method: 'send_invoice' }), RENEWING],
+  ['a free trial offer', stripe(offers(END)), TRIAL],
+  ['two free trial offers', stripe(offers(LATER, END)), TRIAL],
+  ['a trial offer beside a paid item', stripe({ ...offers(null, END), status: 'active' }), PAID],
+  ['a trial offer for a customer of two years', stripe({ ...offers(END), start_date: TWO_YEARS_BEFORE }), PAID],
   ['an event', stripeEvent({ type: 'customer.subscription.updated', data: { object: stripeTrial } }), TRIAL],
   ['a schedule', stripeEvent({ type: 'subscription_schedule.updated', data: { object: { object: 'subscription_schedule', status: 'active' } } }), 'refused'],
 ];
@@ -138,6 +159,10 @@ const CHARGEBEE: Case[] = [
     future: NONE, paused: NONE, cancelled: NONE, transferred: NONE,
   }),
   ['a card, set to cancel', chargebee({ payment_source_id: 'pm_1', trial_end_action: 'cancel_subscription' }), TRIAL],
+  ['an offline payer', chargebee({ trial_end_action: 'activate_subscription', auto_collection: 'off' }), RENEWING],
+  ['an offline payer by the customer’s setting', chargebeeEvent({ subscription: { ...chargebeeTrial, trial_end_action: 'activate_subscription' }, customer: { auto_collection: 'off' } }), RENEWING],
+  ['an offline payer who cancelled', chargebee({ trial_end_action: 'activate_subscription', cancelled_at: unix(END) }), TRIAL],
+  ['no card to collect from', chargebee({ trial_end_action: 'activate_subscription', auto_collection: 'on' }), TRIAL],
   ['a trial that ended with no card', chargebee({ status: 'cancelled', cancel_reason: 'no_card', cancelled_at: unix(END) }), TRIAL],
   ['a trial cancelled at once', chargebee({ status: 'cancelled', cancelled_at: unix(MIDWAY) }), CUT_SHORT],
   ['a customer who paid early and left', chargebee({ status: 'cancelled', activated_at: unix(MIDWAY), cancelled_at: unix(END) }), NONE],
@@ -164,6 +189,9 @@ const LEMON_SQUEEZY: Case[] = [
   ...each<LemonAttributes['status']>('the status', (status) => lemon({ status }), {
     on_trial: RENEWING, active: PAID, past_due: PAID, cancelled: PAID,
     paused: NONE, pause: NONE, unpaid: NONE, expired: NONE,
+  }),
+  ...each<NonNullable<LemonAttributes['pause']>['mode']>('a pause in mode', (mode) => lemon({ status: 'paused', pause: { mode } }), {
+    free: PAID, void: NONE,
   }),
   ['a trial set to cancel', lemon({ status: 'on_trial', cancelled: true }), TRIAL],
   ['a cancelled trial with no date', cleared('cancelled', END, null), TRIAL],
