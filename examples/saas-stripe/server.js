@@ -2,7 +2,7 @@
 import { createServer } from 'node:http';
 import Stripe from 'stripe';
 import { createApp } from './app.js';
-import { createBilling } from './billing.js';
+import { API_VERSION, createBilling } from './billing.js';
 import { listen } from './http.js';
 
 const {
@@ -22,7 +22,7 @@ if (STRIPE_SECRET_KEY && !(STRIPE_WEBHOOK_SECRET && STRIPE_PRICE_ID)) {
 }
 const settings = STRIPE_SECRET_KEY
   ? {
-      stripe: new Stripe(STRIPE_SECRET_KEY),
+      stripe: new Stripe(STRIPE_SECRET_KEY, { apiVersion: API_VERSION }),
       webhookSecret: STRIPE_WEBHOOK_SECRET,
       priceId: STRIPE_PRICE_ID,
     }

@@ -1,7 +1,8 @@
-// A local stand-in for Stripe: the five API calls that the app makes, and pages in place of Checkout
+// A local stand-in for Stripe: the six API calls that the app makes, and pages in place of Checkout
 // and the customer portal. It takes no money. With a real key nothing in this folder is loaded.
 import { createServer } from 'node:http';
 import Stripe from 'stripe';
+import { API_VERSION } from '../billing.js';
 import { file, json, listen, redirect, reply, router } from '../http.js';
 import { createSubscriptions, newId } from './subscriptions.js';
 
@@ -41,10 +42,21 @@ export async function startStandIn(appUrl) {
 
   const routes = {
     'POST /v1/customers': () => json({ id: newId('cus'), object: 'customer' }),
-    'POST /v1/subscriptions': async ({ form }) =>
-      json(await subscriptions.startTrial(form.get('customer'), +form.get('trial_period_days'))),
-    'GET /v1/subscriptions': ({ query }) =>
-      json({ object: 'list', data: [newestOf(query.get('customer'))] }),
+    'POST /v1/subscriptions': async ({ form }) => {
+      const days = +form.get('trial_period_days');
+      const trial = await subscriptions.startTrial(form.get('customer'), days);
+      routes[`DELETE /v1/subscriptions/${trial.id}`] = async () => {
+        await subscriptions.cancel(trial);
+        return json(trial);
+      };
+      return json(trial);
+    },
+    'GET /v1/subscriptions': ({ query }) => {
+      const own = subscriptions.all.filter(({ customer }) => customer === query.get('customer'));
+      const from = own.findIndex(({ id }) => id === query.get('starting_after')) + 1;
+      const to = from + Number(query.get('limit') ?? 10);
+      return json({ object: 'list', data: own.slice(from, to), has_more: to < own.length });
+    },
     'POST /v1/checkout/sessions': openSession('/checkout'),
     'POST /v1/billing_portal/sessions': openSession('/portal'),
 
@@ -79,6 +91,12 @@ export async function startStandIn(appUrl) {
   server.on('request', router(routes));
 
   const { hostname: host, port } = new URL(url);
-  const stripe = new Stripe('sk_test_stand_in', { host, port, protocol: 'http', telemetry: false });
-  return { stripe, webhookSecret, priceId: 'price_stand_in', server };
+  const stripe = new Stripe('sk_test_stand_in', {
+    apiVersion: API_VERSION,
+    host,
+    port,
+    protocol: 'http',
+    telemetry: false,
+  });
+  return { stripe, webhookSecret, priceId: 'price_stand_in', server, subscriptions };
 }

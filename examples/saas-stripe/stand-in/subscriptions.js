@@ -39,17 +39,25 @@ export function createSubscriptions(webhookUrl, secret) {
   }
 
   function cancel(subscription) {
+    trialTimeouts.get(subscription)?.stop();
     Object.assign(subscription, { status: 'canceled', ended_at: unixNow() });
     return send('deleted', subscription);
   }
 
-  /** Gives a trial this long to run, by moving all its dates. With no card it is cancelled then. */
+  /** A trial with a card is billed at its end, and one with none is cancelled. */
+  function endTrial(subscription) {
+    if (!subscription.default_payment_method) return cancel(subscription);
+    subscription.status = 'active';
+    return send('updated', subscription);
+  }
+
+  /** Gives a trial this long to run, by moving all its dates. */
   function setTimeLeft(subscription, seconds) {
     const shift = unixNow() + seconds - subscription.trial_end;
     for (const date of ['start_date', 'trial_start', 'trial_end']) subscription[date] += shift;
     trialTimeouts.get(subscription)?.stop();
-    if (!seconds) return cancel(subscription);
-    const timeout = createTimeout(() => cancel(subscription), { seconds });
+    if (!seconds) return endTrial(subscription);
+    const timeout = createTimeout(() => endTrial(subscription), { seconds });
     trialTimeouts.set(subscription, timeout);
     return send('updated', subscription);
   }
@@ -68,6 +76,7 @@ export function createSubscriptions(webhookUrl, secret) {
     pay(customer) {
       const subscription = add(customer, { status: 'active', default_payment_method: newId('pm') });
       createTimeout(() => send('created', subscription), PAYMENT_WEBHOOK_DELAY);
+      return subscription;
     },
   };
 }
