@@ -1,5 +1,6 @@
 import type { ErrorDetail } from '../elements/base/events.js';
 import { loadLanguagePack } from './language-pack.js';
+import { carryOver } from './persist.js';
 import { readSettings, type EmbedSettings } from './settings.js';
 
 function textElement(tag: string, text: string, properties?: Partial<HTMLElement>): HTMLElement {
@@ -46,6 +47,7 @@ function show(main: HTMLElement, settings: EmbedSettings): void {
   main.dataset.theme = theme;
   for (const [name, value] of settings.styles) document.body.style.setProperty(name, value);
 
+  if (settings.persist) carryOver(settings.persist);
   const timer = document.createElement(`${type}-timer`);
   for (const [name, value] of attributes) timer.setAttribute(name, value);
   timer.setAttribute('theme', theme);

@@ -1,6 +1,7 @@
 import { fail } from '../base/errors.js';
 import { isBlank, readChoice, readFlag, tidy } from '../base/options.js';
 import { readLocale } from '../time/words.js';
+import { readPersist, type Persist } from './persist.js';
 import { readQuery } from './query.js';
 
 const words = (text: string): string[] => text.split(' ');
@@ -32,6 +33,7 @@ type Scheme = 'light' | 'dark' | 'system';
 export interface EmbedSettings {
   type: keyof typeof ATTRIBUTES;
   attributes: Map<string, string>;
+  persist: Persist | undefined;
   /** Custom properties for the page. */
   styles: Map<string, string>;
   theme: Scheme;
@@ -75,8 +77,9 @@ export function readSettings(search: string): EmbedSettings {
   }
   // On the element `sound` may name a file. Here it is only a switch.
   if (attributes.has('sound')) attributes.set('sound', readFlag(query.get('sound')) ? '' : 'false');
-  // Anyone can write this address, so it must not reach the runs of the site's other timers.
-  if (gives('persist')) attributes.set('persist', `embed:${tidy(query.get('persist') ?? '')}`);
+  const persist = readPersist(query);
+  if (persist) attributes.set('persist', persist.key);
+  else attributes.delete('persist');
 
   const styles = new Map<string, string>();
   for (const name of COLORS.filter(gives)) {
@@ -89,6 +92,7 @@ export function readSettings(search: string): EmbedSettings {
   return {
     type,
     attributes,
+    persist,
     styles,
     theme,
     // A page that declares no scheme is light, and a frame cannot tell it from one that follows

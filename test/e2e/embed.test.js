@@ -136,6 +136,31 @@ describe('the embed page', () => {
     ]);
   });
 
+  it('gives each timer with a bare persist its own run, and stores none under persist=false', async () => {
+    const keyOf = async (query) =>
+      (await embed(query)).$eval('countdown-timer', (timer) => timer.getAttribute('persist'));
+    const offer = await keyOf('duration=1h&persist=true');
+    assert.equal(await keyOf('duration=1h&persist&color=red'), offer);
+    assert.notEqual(await keyOf('duration=2h&persist=true'), offer);
+    assert.notEqual(await keyOf('duration=1h&persist=true&heading=Shoes'), offer);
+    assert.equal(await keyOf('duration=1h&persist=false'), null);
+  });
+
+  it('carries on a run that was stored under persist=true, and takes it over only once', async () => {
+    const page = await site.open(
+      `<script src="/dist/countdown-timer.min.js"></script>
+      <countdown-timer duration="1h" persist="embed:true"></countdown-timer>`,
+    );
+    await page.$eval('countdown-timer', (timer) => (timer.pause(), timer.setTime('7m')));
+    await page.goto(site.url('/dist/embed.html?duration=1h&persist=true'));
+    assert.equal((await snapshot(page)).remaining, 420_000);
+    await page.$eval('countdown-timer', ({ persist }) =>
+      localStorage.removeItem(`tickwell:run:${persist}`),
+    );
+    await page.reload();
+    assert.equal((await snapshot(page)).status, 'running');
+  });
+
   it('fits a narrow frame on one row', async () => {
     for (const variant of ['blocks', 'flip', 'digital']) {
       const page = await embed(`target=2099-01-01&size=40&variant=${variant}`, (tab) =>

@@ -55,6 +55,67 @@ export function pageTests(site) {
     assert.deepEqual(page.problems, []);
   });
 
+  it('reads a long shortcode in time that grows only with its length', () => {
+    const pieces = ['a=“b ', 'a=‘b ', '«', ':11', 'b '];
+    // At this length, a search to the end from each unclosed quote takes over a minute.
+    const cpuSeconds = site.php(
+      `return array_map( function ( $piece ) {
+        $text = '[tickwell_countdown target=1' . str_repeat( $piece, intdiv( 500000, strlen( $piece ) ) ) . ' variant=flip]';
+        $before = getrusage()['ru_utime.tv_sec'];
+        $html = do_shortcode( $text );
+        return str_contains( $html, 'variant="flip"' ) ? getrusage()['ru_utime.tv_sec'] - $before : 'unread';
+      }, $input );`,
+      pieces,
+    );
+    pieces.forEach((piece, at) => assert.ok(cpuSeconds[at] < 20, `${piece}: ${cpuSeconds[at]}`));
+  });
+
+  it('gives each timer with a bare persist a key of its own, which edits keep', async () => {
+    const keysIn = async (id) => (await html(`/?p=${id}`)).match(/(?<= persist=")[^"]*/g);
+    const timers = [
+      '[tickwell_countdown duration="15m" persist]',
+      '[tickwell_countdown duration="15m" persist="TRUE"]',
+      '[tickwell_countdown duration="2h" persist=yes]',
+      '[tickwell_interval_timer work="20s" persist]',
+      block({ mode: 'duration', duration: '3h', persist: 'true' }),
+    ].join('\n');
+    const id = site.publish(timers);
+    const keys = await keysIn(id);
+    assert.equal(new Set([...keys, ...(await keysIn(site.publish(timers)))]).size, 10);
+
+    const edited = timers.replace('work="20s"', 'work="30s"').replace(']', ' variant="flip"]');
+    site.php(`wp_update_post( wp_slash( $input ) );`, {
+      ID: id,
+      post_content: `[tickwell_countdown duration="1m" persist] ${edited}`,
+    });
+    assert.deepEqual((await keysIn(id)).slice(1), keys);
+  });
+
+  it('carries on the runs that a bare persist stored under "true"', async () => {
+    const id = site.publish(
+      '[tickwell_countdown duration="2h" persist] [tickwell_countdown duration="15m" persist]',
+    );
+    const page = await site.open(`/?p=${id}`);
+    // This is the element that the shortcode used to write.
+    await page.evaluate(async () => {
+      document.body.innerHTML = '';
+      localStorage.clear();
+      document.body.innerHTML = '<countdown-timer duration="15m" persist="true"></countdown-timer>';
+      const timer = document.body.firstChild;
+      await timer.updateComplete;
+      timer.pause();
+      timer.setTime('7m');
+    });
+    const minutesLeft = async () => {
+      await page.reload();
+      return eachTimer(page, (timer) => Math.ceil(timer.snapshot.remaining / 60_000));
+    };
+    assert.deepEqual(await minutesLeft(), [120, 7]);
+    await page.$eval('[duration="15m"]', (timer) => timer.setTime('3m'));
+    assert.deepEqual(await minutesLeft(), [120, 3]);
+    assert.deepEqual(page.problems, []);
+  });
+
   it('gives the deadline without JavaScript, in markup that a cache can keep', async () => {
     const id = site.publish(
       shortcodes(

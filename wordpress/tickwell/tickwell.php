@@ -22,5 +22,7 @@ require __DIR__ . '/includes/blocks.php';
 require __DIR__ . '/includes/expiry.php';
 require __DIR__ . '/includes/fallback.php';
 require __DIR__ . '/includes/options.php';
+require __DIR__ . '/includes/persist.php';
 require __DIR__ . '/includes/render.php';
+require __DIR__ . '/includes/shortcode-text.php';
 require __DIR__ . '/includes/shortcodes.php';

@@ -57,7 +57,7 @@ function deadline_html( array $options ): string {
 	if ( $date ) {
 		$format = ( $repeats ? '' : get_option( 'date_format' ) . ' ' ) . get_option( 'time_format' );
 		$shown  = wp_date( $format, $date->getTimestamp(), $date->getTimezone() );
-	} elseif ( preg_match( '/^\d{9,}$|:\d\d.*?(\dz|[+-]\d\d|\b[a-z]{2,3}t\b|utc|\/)|:\d\dz/i', $shown ) ) {
+	} elseif ( preg_match( '/^\d{9,}$|^(?>.*?:\d\d).*?(\dz|[+-]\d\d|\b[a-z]{2,3}t\b|utc|\/)|:\d\dz/i', $shown ) ) {
 		// It names its own zone, so the site's does not apply.
 		$zone = '';
 	}

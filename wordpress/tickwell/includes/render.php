@@ -59,6 +59,12 @@ function render_timer( string $tag, array $options, string $inner_html = '' ): s
 	if ( is_editing() ) {
 		$attributes = without_side_effects( $tag, $attributes );
 	}
+	$script = '';
+	if ( is_bare_persist( $attributes ) ) {
+		$key                   = own_key( $tag, $attributes );
+		$script                = carry_over( $tag, $attributes['persist'], $key );
+		$attributes['persist'] = $key;
+	}
 	$attributes['style'] = inline_style( $options );
 
 	$written = '';
@@ -66,7 +72,7 @@ function render_timer( string $tag, array $options, string $inner_html = '' ): s
 		$written .= sprintf( ' %s="%s"', $name, escape( $value ) );
 	}
 	$heading = heading_html( $options, '' !== $expired_html );
-	return "$heading<$tag$written>$content</$tag>" . load_assets( $tag, $options['lang'] );
+	return "$script$heading<$tag$written>$content</$tag>" . load_assets( $tag, $options['lang'] );
 }
 
 /** "Sale ends in" must not outlast its timer, so it goes when the zeros do. */

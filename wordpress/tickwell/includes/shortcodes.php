@@ -24,69 +24,6 @@ function repair_shortcode_names( $content ) {
 	) ?? $content;
 }
 
-/** Whether a word is the name of an option, or a slip of the keys away from a long one. */
-function is_option_name( string $tag, string $word ): bool {
-	foreach ( array_keys( known_names( $tag ) ) as $name ) {
-		if ( levenshtein( $name, substr( plain_name( $word ), 0, 40 ) ) <= ( strlen( $name ) > 7 ? 2 : 0 ) ) {
-			return true;
-		}
-	}
-	return false;
-}
-
-/**
- * Puts quotes round a date or length that has none, as in `target=15. März 2029 6:00 nachm.`. Its
- * words may be of any language, so it runs up to the next option. Cut short, it could be misread.
- */
-function quote_bare_times( string $tag, string $text ): string {
-	$word   = '[^\s\p{Z}="“-„«»″\/][^\s\p{Z}="“-„«»″]*+(?![\s\p{Z}]*=)';
-	$quoted = '(?:"[^"]*"|[“-„«][^“-„»″"]*[“-„»″"])(*SKIP)(*FAIL)';
-	return preg_replace_callback(
-		"/$quoted|\b(target|from|duration|work|rest)=(?![‘-‚′'&])($word(?:[\s\p{Z}]+$word)*)/iu",
-		function ( $match ) use ( $tag ) {
-			$after = preg_split( '/[\s\p{Z}]+/u', $match[2] );
-			$value = array( array_shift( $after ) );
-			while ( $after && ! is_option_name( $tag, $after[0] ) ) {
-				$value[] = array_shift( $after );
-			}
-			return sprintf( '%s="%s" %s', $match[1], implode( ' ', $value ), implode( ' ', $after ) );
-		},
-		$text
-	) ?? $text;
-}
-
-/**
- * Reads the text between a shortcode's name and its bracket. WordPress's own reader does not take
- * curly quotes for quotes, and would cut `target=“2027-04-15 17:30”` down to midnight.
- */
-function parse_attributes( string $tag, string $text ): array {
-	$text  = preg_replace( '/<br ?\/?>|&nbsp;|&#0*160;|\x{200b}/iu', ' ', $text ) ?? '';
-	$text  = quote_bare_times( $tag, $text );
-	$space = '[\s\p{Z}]';
-	$curly = '(?:[“”„«»″]|&(?:[lr]dquo|bdquo|[lr]aquo|#822[0-2]|#8243);)';
-	$small = '(?:[‘’‚′]|&(?:[lr]squo|#821[678]|#8242);)';
-	// A quote closes a value only at the end of a word, so "it’s" stays whole.
-	$end     = "(?=$space|$)";
-	$values  = array(
-		// Curly quotes inside straight ones are text, unless the next attribute follows a bare one.
-		"\"((?:(?![“”″]$space+[\w-]+=)[^\"])*+)\"",
-		"(?:$curly|\"|&quot;)(.*?)(?:$curly|\"|&quot;)$end",
-		"'([^']*)'$end",
-		"(?:$small|')(.*?)(?:$small|')$end",
-		// With no quotes, a date keeps the time that follows it.
-		"([^\s\p{Z}]*(?:$space+\d[^\s\p{Z}]*|$space+[ap]m\b)*)",
-	);
-	$pattern = "/([\w-]+)(?:$space*=$space*(?|" . implode( '|', $values ) . '))?/isu';
-	preg_match_all( $pattern, $text, $matches, PREG_SET_ORDER );
-
-	$attributes = array();
-	foreach ( $matches as $match ) {
-		// A bare name is a switch.
-		$attributes[ $match[1] ] = $match[2] ?? 'true';
-	}
-	return $attributes;
-}
-
 /** Keeps the text of the shortcode that is about to run, for `render_shortcode` to take. */
 function typed_text( ?string $next = null ): ?string {
 	static $kept = null;
