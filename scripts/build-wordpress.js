@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { rollup } from 'rollup';
 import { NOTICES } from './build/notices.js';
 import { ROOT } from './serve.js';
 
@@ -52,6 +53,13 @@ function zip(files) {
   return Buffer.concat([...entries, index, end]);
 }
 
+/** The editor's modules as one classic script. It is not minified, so that it can be translated. */
+async function editorScript() {
+  const bundle = await rollup({ input: join(ROOT, 'wordpress/editor/index.js') });
+  const { output } = await bundle.generate({ format: 'iife' });
+  return Buffer.from(output[0].code);
+}
+
 const scripts = ['countdown-timer.min.js', 'interval-timer.min.js'];
 const missing = scripts.find((file) => !existsSync(join(ROOT, 'dist', file)));
 if (missing) {
@@ -63,6 +71,7 @@ scripts.push(...filesIn('dist').filter((file) => /^locales\/.*\.min\.js$/.test(f
 const { version } = JSON.parse(read('package.json'));
 const files = new Map([
   ['tickwell/LICENSE', read('LICENSE')],
+  ['tickwell/editor.js', await editorScript()],
   [`tickwell/assets/${NOTICES}`, read(`dist/${NOTICES}`)],
 ]);
 for (const file of filesIn('wordpress/tickwell')) {

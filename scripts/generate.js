@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { createApiReference } from './generate/api-reference.js';
 import { createManifest } from './generate/manifest.js';
+import { createOptionLists } from './generate/option-lists.js';
 import { PUBLIC_API, recordApi } from './generate/public-api.js';
 import { generateTypes, readChoices } from './generate-types.js';
 
@@ -12,11 +13,15 @@ const files = {
   'custom-elements.json': JSON.stringify(manifest),
   'docs/api.md': createApiReference(manifest, readChoices()),
   [PUBLIC_API]: recordApi(manifest),
+  ...createOptionLists(manifest),
   ...(await generateTypes(manifest)),
 };
 
 for (const [filepath, source] of Object.entries(files)) {
-  const text = await format(source, { ...(await resolveConfig(filepath)), filepath });
+  // Prettier has no parser for PHP.
+  const text = filepath.endsWith('.php')
+    ? source
+    : await format(source, { ...(await resolveConfig(filepath)), filepath });
   if (existsSync(filepath) && readFileSync(filepath, 'utf8') === text) continue;
   if (process.argv.includes('--check')) {
     console.error(`${filepath} is out of date. Run "npm run generate".`);

@@ -1,24 +1,12 @@
 import { fail } from '../base/errors.js';
 import { isBlank, readChoice, readFlag, tidy } from '../base/options.js';
 import { readLocale } from '../time/words.js';
+import { ATTRIBUTES } from './attributes.js';
 import { readPersist, type Persist } from './persist.js';
 import { readQuery } from './query.js';
 
 const words = (text: string): string[] => text.split(' ');
 
-/** The parameters that become the element's attributes. None of them takes a URL. */
-const ATTRIBUTES = {
-  countdown: words(
-    'target timezone from repeat duration autostart loop restart-after overtime stopwatch offset ' +
-      'variant format units labels unit-display trim rounding warning critical controls persist ' +
-      'expire-action messages',
-  ),
-  interval: words(
-    'preset work rest rounds prepare cooldown sets set-rest long-rest long-rest-every phases ' +
-      'auto-advance autostart persist variant display format rounding controls settings stats ' +
-      'extend alarm history sound volume muted pips halfway speech vibrate wake-lock messages',
-  ),
-};
 /** A timer needs one of these. */
 const SUBJECTS = {
   countdown: words('target duration stopwatch'),

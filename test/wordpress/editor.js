@@ -141,7 +141,6 @@ export function editorTests(site) {
     await reads('countdown-timer', /Sek\./);
     await set(page, 'Style', 'custom');
     await reads('countdown-timer', /\d+ Tg\.\s\d\d:\d\d:\d\d/);
-    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT + '1.png' });
 
     await select(1);
     await set(page, 'Starts by itself', 'rest');
@@ -152,11 +151,30 @@ export function editorTests(site) {
     await shows(
       'interval-timer[auto-advance="rest"][extend="5m"][alarm="repeat"][history][persist]',
     );
-    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT + '2.png' });
     assert.deepEqual(
       [page.problems, page.warnings.filter((text) => /deprecated/i.test(text))],
       [[], []],
     );
+  });
+
+  it('gives a duplicated block its own storage key, and leaves those that were there', async () => {
+    const saved =
+      '<!-- wp:tickwell/countdown {"mode":"duration","duration":"1h","persist":"wp-a"} /-->';
+    const id = site.publish(saved + saved);
+    const page = await openEditor(`/wp-admin/post.php?action=edit&post=${id}`, 'author');
+    await seeItTick(await canvasOf(page));
+    await page.evaluate(() => {
+      const [, last] = wp.data.select('core/block-editor').getBlockOrder();
+      wp.data.dispatch('core/block-editor').duplicateBlocks([last]);
+    });
+    const keys = await page.waitForFunction(() => {
+      const all = wp.data
+        .select('core/block-editor')
+        .getBlocks()
+        .map(({ attributes }) => attributes.persist);
+      return new Set(all).size > 1 && all.join();
+    });
+    assert.match(await keys.jsonValue(), /^wp-a,wp-a,wp-\w{2,}$/);
   });
 
   it('never hides or redirects in the editor, and previews inside an iframed canvas', async () => {

@@ -18,6 +18,7 @@ defined( 'ABSPATH' ) || exit;
 const PLUGIN_FILE = __FILE__;
 
 require __DIR__ . '/includes/assets.php';
+require __DIR__ . '/includes/attributes.php';
 require __DIR__ . '/includes/blocks.php';
 require __DIR__ . '/includes/expiry.php';
 require __DIR__ . '/includes/fallback.php';

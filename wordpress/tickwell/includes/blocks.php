@@ -34,7 +34,7 @@ function render_timer_block( string $tag, array $attributes ): string {
 }
 
 function register_blocks(): void {
-	$packages = 'api-fetch block-editor blocks components date element i18n';
+	$packages = 'api-fetch block-editor blocks components data date element i18n';
 	$needs    = preg_filter( '/^/', 'wp-', explode( ' ', $packages ) );
 	wp_register_script( 'tickwell-editor', asset_url( 'editor.js' ), $needs, null, true );
 	wp_set_script_translations( 'tickwell-editor', 'tickwell' );

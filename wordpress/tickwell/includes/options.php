@@ -7,27 +7,15 @@ namespace Tickwell;
 
 defined( 'ABSPATH' ) || exit;
 
-/** The options that become each element's attributes. Nothing else reaches the element. */
-const ATTRIBUTES = array(
-	'countdown-timer' =>
-		'target timezone from repeat duration autostart loop restart-after overtime stopwatch offset ' .
-		'variant format units trim rounding warning critical milestones elapsed-milestones controls dismissible ' .
-		'dismiss-for persist expire-action redirect-url labels unit-display theme lang messages',
-	'interval-timer'  =>
-		'preset work rest rounds prepare cooldown sets set-rest long-rest long-rest-every phases ' .
-		'auto-advance extend alarm history autostart persist variant display format rounding controls settings stats ' .
-		'sound volume muted pips halfway speech vibrate notify tab-title wake-lock theme lang messages',
-);
-
 /** The options that the plugin itself draws. */
-const PRESENTATION = 'accent color background size align heading expired fallback';
+const PRESENTATION = array( 'accent', 'color', 'background', 'size', 'align', 'heading', 'expired', 'fallback' );
 
 /** Their spaces and dashes are the author's own, so they are not tidied. */
 const VERBATIM = array( 'expired', 'fallback', 'format', 'heading', 'labels', 'messages', 'phases', 'redirect-url', 'sound' );
 
 /** The name of each option of an element, under that name without its dashes. */
 function known_names( string $tag ): array {
-	$names = explode( ' ', ATTRIBUTES[ $tag ] . ' ' . PRESENTATION );
+	$names = array_merge( ATTRIBUTES[ $tag ], PRESENTATION );
 	return array_combine( array_map( __NAMESPACE__ . '\plain_name', $names ), $names );
 }
 

@@ -52,10 +52,7 @@ function render_timer( string $tag, array $options, string $inner_html = '' ): s
 		$content .= '<span slot="expired">' . $expired_html . '</span>';
 	}
 
-	$attributes = array_intersect_key(
-		settle_redirect( $options ),
-		array_flip( explode( ' ', ATTRIBUTES[ $tag ] ) )
-	);
+	$attributes = array_intersect_key( settle_redirect( $options ), array_flip( ATTRIBUTES[ $tag ] ) );
 	if ( is_editing() ) {
 		$attributes = without_side_effects( $tag, $attributes );
 	}
