@@ -1,4 +1,5 @@
 import { listen, type Undo } from '../base/listeners.js';
+import { outsideAngular } from '../base/outside-angular.js';
 import { SECOND } from '../time/units.js';
 import type { ClockHost } from './scheduler.js';
 import { WORKER_SOURCE } from './worker-source.js';
@@ -27,7 +28,7 @@ export function createBrowserHost(): BrowserHost {
     cancelTimeout?.();
     // Fake timers come and go, and a timeout can only be cleared by the clock that set it.
     const clear = clearTimeout;
-    const timeout = setTimeout(wake, waitMs);
+    const timeout = outsideAngular(() => setTimeout(wake, waitMs));
     cancelTimeout = () => clear(timeout);
   };
 

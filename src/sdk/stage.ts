@@ -1,4 +1,5 @@
 import { builtIn } from '../base/built-in.js';
+import { outsideAngular } from '../base/outside-angular.js';
 import { define, isOurTag } from '../elements/base/define.js';
 import { TrialBanner } from '../elements/trial/banner/trial-banner.js';
 import { TrialEnded } from '../elements/trial/ended/trial-ended.js';
@@ -45,7 +46,7 @@ const MARK = 'data-tickwell';
 /** Keeps the SDK's elements in the page: before there is a body, and after one has been swapped. */
 export function createStage(onEvent: (event: CustomEvent) => void): Stage {
   const mounted = new Map<TrialMoment, { element: TrialElement; mount: Mount }>();
-  const observer = new MutationObserver(() => place());
+  const observer = outsideAngular(() => new MutationObserver(() => place()));
   let mounts: ByMoment<Mount> = {};
 
   const place = (): void => {

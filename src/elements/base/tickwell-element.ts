@@ -1,6 +1,7 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { Undo } from '../../base/listeners.js';
 import { readChoice, type Maybe } from '../../base/options.js';
+import { outsideAngular } from '../../base/outside-angular.js';
 import { readClock, type ClockInput } from '../../clock/read-clock.js';
 import type { Clock } from '../../clock/scheduler.js';
 import type { Blueprint } from '../../engines/link.js';
@@ -151,7 +152,7 @@ export abstract class TickwellElement<
   override connectedCallback(): void {
     this.#hasJoinedPage = true;
     // Lit's callbacks start and stop the controllers, which stay stopped while it is suspended.
-    if (!this.#suspensions) super.connectedCallback();
+    if (!this.#suspensions) outsideAngular(() => super.connectedCallback());
   }
 
   /** @internal */
@@ -190,7 +191,8 @@ export abstract class TickwellElement<
     if (this.#updating || !this.isUpdatePending) return;
     this.#updating = true;
     try {
-      super.performUpdate();
+      // A drawing adds listeners, and some of them, such as a flip's, are called on every tick.
+      outsideAngular(() => super.performUpdate());
     } finally {
       this.#updating = false;
     }
