@@ -17,7 +17,7 @@ const applied = new WeakMap<Element, Pick<SortedProps, 'options' | 'handlers'>>(
 export function applyProps(element: Element, Class: ElementClass, props: SortedProps): void {
   const host = element as Host;
   const before = applied.get(host);
-  const missedExpiry = !before && host.hasUpdated && host.snapshot?.urgency === 'expired';
+  const missed = !before && missedExpiry(host);
   applied.set(host, props);
   if (!before) {
     define(host.localName, Class);
@@ -39,11 +39,14 @@ export function applyProps(element: Element, Class: ElementClass, props: SortedP
     else host.removeEventListener(type, relay);
   }
 
-  // An element that was upgraded before its part of the page hydrated expired with nobody to tell.
-  if (missedExpiry) {
-    const detail = { ...host.snapshot, alreadyExpired: true };
-    queueMicrotask(() => relay.call(host, new CustomEvent('timer-expire', { detail })));
-  }
+  if (missed) queueMicrotask(() => relay.call(host, missed));
+}
+
+/** The event of an element that was upgraded, and expired, before its part of the page hydrated. */
+export function missedExpiry(element: Element): CustomEvent | undefined {
+  const host = element as Host;
+  if (!host.hasUpdated || host.snapshot?.urgency !== 'expired') return;
+  return new CustomEvent('timer-expire', { detail: { ...host.snapshot, alreadyExpired: true } });
 }
 
 /**

@@ -1,13 +1,13 @@
 import { each, join } from '../base/listeners.js';
 import { isBlank } from '../base/options.js';
 import { replacing, same } from '../base/same.js';
-import type { TrialSnapshot } from '../engines/trial/index.js';
+import type { Trial, TrialSnapshot } from '../engines/trial/index.js';
 import { startSession } from '../sdk/current.js';
 import type { TrialHandle } from '../sdk/handle.js';
 import type { InitOptions } from '../sdk/options.js';
 import type { Binding } from './binding.js';
 import { createClockKeeper } from './clock-keeper.js';
-import { bindEngine } from './engine-binding.js';
+import { bindEngine, type StateOf } from './engine-binding.js';
 import { loadStageLazily } from './trial-stage.js';
 import { withHints } from './trial-state.js';
 import {
@@ -23,8 +23,14 @@ export type TrialSessionOptions = InitOptions & Pick<UseTrialStatusOptions, 'ser
 export function bindTrialSession(initial: object): TrialBinding {
   const listeners = new Set<() => void>();
   const keepClock = createClockKeeper();
+  let latest: TrialSessionOptions;
+  const onError: InitOptions['onError'] = (error) => {
+    publish();
+    latest.onError?.(error);
+  };
   const forSession = (given: TrialSessionOptions): InitOptions => {
-    const own = { ...given, clock: keepClock(given.clock) };
+    latest = given;
+    const own = { ...given, clock: keepClock(given.clock), onError };
     delete own.serverNow;
     return own;
   };
@@ -37,15 +43,20 @@ export function bindTrialSession(initial: object): TrialBinding {
     initial,
   );
   let handle: TrialHandle | undefined;
-  let state: TrialSnapshot | undefined;
+  let state: StateOf<Trial> | undefined;
+  /** The snapshot that `state` was made from. */
+  let published: TrialSnapshot | undefined;
 
-  const publish = (snapshot: TrialSnapshot): void => {
-    if (snapshot === state) return;
-    state = snapshot;
+  const publish = (): void => {
+    if (!handle) return;
+    const { snapshot, error } = handle;
+    if (snapshot === published && error?.message === state?.error?.message) return;
+    published = snapshot;
+    state = { ...snapshot, error };
     each(listeners, (listener) => listener());
   };
 
-  const binding: Binding<TrialSnapshot, TrialCommands> = {
+  const binding: Binding<StateOf<Trial>, TrialCommands> = {
     commands: {
       triggerBlockedFeature: (name) => handle?.triggerBlockedFeature(name) ?? false,
       refresh: async () => handle?.refresh(),
@@ -56,12 +67,14 @@ export function bindTrialSession(initial: object): TrialBinding {
     update(next) {
       const previous = options;
       options = forSession(next);
-      if (!same(previous, options)) handle?.update(replacing(previous, options));
+      if (same(previous, options)) return;
+      handle?.update(replacing(previous, options));
+      publish();
     },
     connect() {
       const own = (handle = startSession(options, loadStageLazily));
       own.subscribe(publish);
-      publish(own.snapshot);
+      publish();
       return () => {
         handle = undefined;
         own.destroy();

@@ -10,7 +10,7 @@ import {
 import { TRIAL_OPTIONS } from '../engines/trial/options.js';
 import type { TrialHandle } from '../sdk/handle.js';
 import type { Binding } from './binding.js';
-import { bindEngine, type BindingOptions, type Kind } from './engine-binding.js';
+import { bindEngine, type BindingOptions, type Kind, type StateOf } from './engine-binding.js';
 import { withHints, type TrialHints } from './trial-state.js';
 
 export type UseTrialStatusOptions = TrialOptions &
@@ -18,7 +18,7 @@ export type UseTrialStatusOptions = TrialOptions &
     /** Given back as `upgradeUrl`, for your own link. */
     upgradeUrl?: Maybe<string>;
   };
-export type TrialState = TrialSnapshot & TrialHints;
+export type TrialState = StateOf<Trial> & TrialHints;
 export type TrialCommands = Pick<TrialHandle, 'triggerBlockedFeature' | 'refresh'>;
 export type TrialBinding = Binding<TrialState, TrialCommands>;
 
@@ -36,8 +36,12 @@ const withoutUrl = (options = {}): object =>
   Object.fromEntries(Object.entries(options).filter(([name]) => name !== 'upgradeUrl'));
 
 /** A trial with no UI. With no options either, it stands in for a provider that is missing. */
-export function bindTrial(options: object | undefined, provider: string): TrialBinding {
-  const own = bindEngine(trialKind, withoutUrl(options));
+export function bindTrial(
+  options: object | undefined,
+  provider: string,
+  name = trialKind.name,
+): TrialBinding {
+  const own = bindEngine({ ...trialKind, name }, withoutUrl(options));
   const binding = withHints(
     { ...own, update: (next) => own.update(withoutUrl(next)) },
     options ?? {},
@@ -46,7 +50,7 @@ export function bindTrial(options: object | undefined, provider: string): TrialB
     ...binding,
     commands: { triggerBlockedFeature: () => false, refresh: async () => {} },
     connect() {
-      const problem = `useTrialStatus() has no trial. Give it options, or use ${provider} above it.`;
+      const problem = `${name}() has no trial. Give it options, or use ${provider} above it.`;
       if (!options) report(new TickwellError('invalid-option', problem));
       return binding.connect();
     },

@@ -1,5 +1,4 @@
 import { useContext, useMemo } from 'react';
-import type { StateOf } from '../bindings/engine-binding.js';
 import {
   bindTrial,
   type TrialBinding,
@@ -7,7 +6,6 @@ import {
   type TrialState,
   type UseTrialStatusOptions,
 } from '../bindings/trial.js';
-import type { Trial } from '../engines/trial/index.js';
 import { TrialContext } from './trial-context.js';
 import { useBindingState, useConnection } from './use-binding.js';
 
@@ -16,7 +14,7 @@ export type UseTrialStatusResult = TrialState & TrialCommands;
 /** The trial of the `TrialProvider` above. */
 export function useTrialStatus(): UseTrialStatusResult;
 /** A trial of its own, with no UI and no provider. */
-export function useTrialStatus(options: UseTrialStatusOptions): StateOf<Trial> & TrialState;
+export function useTrialStatus(options: UseTrialStatusOptions): TrialState;
 export function useTrialStatus(options?: UseTrialStatusOptions): TrialState {
   const provided = useContext(TrialContext);
   const shared = options ? undefined : provided;

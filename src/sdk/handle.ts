@@ -14,6 +14,11 @@ type HandleEvents = Record<TrialEvent['type'] | '*', TrialEvent> & {
 export interface TrialHandle extends Pick<Trial, 'snapshot' | 'subscribe'> {
   /** The name of this user's copy variant. */
   readonly variant: string | undefined;
+  /**
+   * The first thing that is wrong with the options or with the endpoint's answer, if anything is.
+   * @internal
+   */
+  readonly error?: Error;
   on<Type extends keyof HandleEvents>(
     type: Type,
     listener: (detail: HandleEvents[Type], type: string) => void,

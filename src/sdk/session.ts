@@ -38,7 +38,7 @@ export function createSession(
   /** The feature whose prompt was asked for while the stage was loading. */
   let awaitedFeature: string | undefined;
   /** What was wrong last time. An app that updates on each render is told of each error once. */
-  let reported = new Set<string>();
+  let reported = new Map<string, Error>();
 
   const tellApp = (error: Error): void => void guard(() => options.onError?.(error));
   const raise = (error: Error): void => {
@@ -76,7 +76,7 @@ export function createSession(
     checked(feed.checkAnswer);
 
     const before = reported;
-    reported = new Set(errors.keys());
+    reported = errors;
     for (const [message, error] of errors) if (!before.has(message)) raise(error);
     show();
   };
@@ -152,6 +152,9 @@ export function createSession(
     },
     get variant() {
       return settings.who.variant;
+    },
+    get error() {
+      return [...reported.values()][0];
     },
     subscribe: engine.subscribe,
     on: (type, call) =>

@@ -1,12 +1,10 @@
 import { hasInjectionContext, inject } from 'vue';
-import type { StateOf } from '../bindings/engine-binding.js';
 import {
   bindTrial,
   type TrialCommands,
   type TrialState,
   type UseTrialStatusOptions,
 } from '../bindings/trial.js';
-import type { Trial } from '../engines/trial/index.js';
 import { TRIAL } from './trial-key.js';
 import {
   readOptions,
@@ -21,9 +19,7 @@ export type UseTrialStatusResult = RefsOf<TrialState> & TrialCommands;
 /** The trial that an ancestor gave to `provideTrial()`. */
 export function useTrialStatus(): UseTrialStatusResult;
 /** A trial of its own, with no UI and no provider. */
-export function useTrialStatus(
-  options: ReactiveOptions<UseTrialStatusOptions>,
-): RefsOf<StateOf<Trial> & TrialState>;
+export function useTrialStatus(options: ReactiveOptions<UseTrialStatusOptions>): RefsOf<TrialState>;
 export function useTrialStatus(options?: ReactiveOptions<UseTrialStatusOptions>): object {
   const shared = !options && hasInjectionContext() && inject(TRIAL, null);
   if (shared) return useBindingState(shared);
