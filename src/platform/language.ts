@@ -1,3 +1,4 @@
+import { builtIn } from '../base/built-in.js';
 import { whileUsed } from '../base/listeners.js';
 import { watchLocales } from '../text/messages.js';
 import { readLocale } from '../time/words.js';
@@ -7,11 +8,11 @@ export function inheritedLocale(element: Element): string {
   // An element on a server has no ancestors, and no method to look for them.
   if (!element.closest) return readLocale(element.getAttribute('lang'));
   const nearest = element.closest('[lang]');
-  const host = nearest ? undefined : (element.getRootNode() as Partial<ShadowRoot>).host;
-  // A root may be a detached link, whose `host` is text.
-  return typeof host === 'object'
-    ? inheritedLocale(host)
-    : readLocale(nearest?.getAttribute('lang'));
+  if (nearest) return readLocale(builtIn(nearest, 'getAttribute').call(nearest, 'lang'));
+  // A root may be a detached link or form, which can have a `host` too.
+  const root = element.getRootNode() as ShadowRoot;
+  const host = root.nodeType === 11 && root.host;
+  return host ? inheritedLocale(host) : readLocale(undefined);
 }
 
 /** Calls its listener when a `lang` in the document changes, or a language pack arrives. */

@@ -59,12 +59,13 @@ export function appShell(parent: Element): Element | undefined {
   consult(parent);
   const { clientWidth, clientHeight } = viewport();
   for (const child of [].slice.call(builtIn(parent, 'children'), 0, 30) as Element[]) {
-    const { left, right, height } = child.getBoundingClientRect();
+    const { left, right, height } = builtIn(child, 'getBoundingClientRect').call(child);
     // A wide drawer that is closed lies beside the viewport.
     const isWide = Math.min(right, clientWidth) - Math.max(left, 0) > clientWidth * 0.75;
     if (isWide && height > clientHeight * 0.6) return appShell(child) ?? child;
     // An app's mount point has no height while it is empty, or while its content is fixed.
-    const inside = !height && child.checkVisibility?.() !== false && appShell(child);
+    const inside =
+      !height && builtIn(child, 'checkVisibility')?.call(child) !== false && appShell(child);
     if (inside) return inside;
   }
 }

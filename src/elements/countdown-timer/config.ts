@@ -2,29 +2,24 @@ import { fail } from '../../base/errors.js';
 import { isBlank, readChoice, readFlag } from '../../base/options.js';
 import { readUrl } from '../../base/url.js';
 import type { CountdownOptions } from '../../engines/countdown/options.js';
-import {
-  createFormatGuard,
-  readDisplay,
-  readUnits,
-  type Display,
-  type DisplayOptions,
-} from '../../engines/core/display.js';
+import { readUnits } from '../../engines/core/display.js';
 import { createCountdown } from '../../engines/countdown/countdown.js';
 import type { Blueprint } from '../../engines/link.js';
 import { createStopwatch, type StopwatchOptions } from '../../engines/stopwatch/stopwatch.js';
 import { readDismissFor } from '../../platform/dismissal.js';
 import { persisted, storeAt } from '../../platform/storage.js';
 import { translator, type Translate } from '../../text/messages.js';
-import { readFormat } from '../../time/format.js';
-import { CLOCK_UNITS, SECOND, type Unit } from '../../time/units.js';
+import { CLOCK_UNITS, type Unit } from '../../time/units.js';
 import type { Context } from '../base/tickwell-element.js';
 import type { DismissalTerms } from '../controllers/dismissal.js';
 import { pointOutMisnamed } from '../base/misnamed.js';
 import { readPersistKey } from '../base/persist.js';
+import { chooseDisplay } from '../custom-markup/choose-display.js';
 import { unitsIn, type CustomMarkupController } from '../custom-markup/controller.js';
 import type { CountdownTimerEngine, CountdownTimerSnapshot } from './engine.js';
 import { VARIANTS, type CountdownVariant } from './faces.js';
 import { readLabels, type Label } from './labels.js';
+import { readMarkupDisplays, type MarkupDisplays } from './markup-values.js';
 import { countdownMessages, type CountdownMessageKey } from './messages.js';
 import type { CountdownProperties } from './properties.js';
 
@@ -40,8 +35,8 @@ export interface Config extends Context, Blueprint<CountdownTimerEngine> {
   trim: 'zero' | 'unused' | undefined;
   controls: boolean;
   label: Label;
-  /** Writes the `text` field of custom markup, when the engine is counting in the other fields' units. */
-  textDisplay: Display | undefined;
+  /** Missing unless custom markup shows both numbers and a text. */
+  markupDisplays: MarkupDisplays | undefined;
   /** Missing unless the timer is dismissible. */
   dismissForMs: number | undefined;
   expireAction: 'hide' | 'redirect' | undefined;
@@ -67,39 +62,28 @@ export function readConfig(
   const hasTime = stopwatch || !isBlank(target) || !isBlank(duration);
   pointOutMisnamed(element, hasTime ? [] : ['target', 'duration']);
 
-  // Units come from `units`, or else from custom markup's fields, or else from the format's own.
+  const { locale } = context;
   const fields = variant === 'custom' ? markup.scan() : [];
   const fieldUnits = unitsIn(fields);
-  const layout = readFormat(element.format);
   const givenUnits = readUnits(element.units);
-  const ownUnits = givenUnits.length ? givenUnits : fieldUnits;
-  const formatUnits = layout.units.filter((unit) => unit !== 'milliseconds');
-  const units = ownUnits.length ? ownUnits : formatUnits;
-  // A format's units are all clock units.
-  const isDefault = !ownUnits.length && formatUnits.length === CLOCK_UNITS.length;
-  const { label, format } = readLabels(element, context.locale, givenUnits, units);
-
-  // An engine counts in a format's units or in a list of them. Markup that shows both numbers and a
-  // text gets the list, down to seconds, unless its format is finer still.
+  const { label, format } = readLabels(element, locale, givenUnits);
   const hasText = fieldUnits.length
     ? fields.some(([, name]) => name === 'text')
     : /text|ring|custom/.test(variant);
-  const showsBoth = hasText && !!fieldUnits.length && layout.stepMs >= SECOND;
-  const display: DisplayOptions = showsBoth
-    ? { units: [...units, 'seconds' as const] }
-    : hasText
-      ? { format, units: givenUnits }
-      : { units: isDefault ? undefined : units };
+  const { units, engine, showsBoth } = chooseDisplay({ format, givenUnits, fieldUnits, hasText });
+  // A format's units are all clock units.
+  const isDefault = !givenUnits.length && !fieldUnits.length && units.length === CLOCK_UNITS.length;
+  const textOptions = { format, units: givenUnits, locale, rounding: element.rounding };
 
   return {
     create: stopwatch ? createStopwatch : createCountdown,
     options: {
       clock: context.clock,
-      locale: context.locale,
+      locale,
       store: key === undefined ? undefined : persisted(key),
       autostart: readFlag(element.autostart, true),
-      format: display.format,
-      units: display.units,
+      format: engine.format,
+      units: isDefault ? undefined : engine.units,
       rounding: element.rounding,
       target,
       duration,
@@ -118,11 +102,8 @@ export function readConfig(
     stopwatch,
     hasTime,
     label,
-    textDisplay: showsBoth
-      ? readDisplay(
-          { format, units: givenUnits, locale: context.locale, rounding: element.rounding },
-          createFormatGuard(),
-        )
+    markupDisplays: showsBoth
+      ? readMarkupDisplays(element, textOptions, units, markup.formatGuard)
       : undefined,
     variant,
     units,

@@ -209,10 +209,11 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
     return dismissalTerms(this, this.snapshot, config, config.dismissForMs);
   });
   readonly #markup: CustomMarkupController = new CustomMarkupController(this, () => {
-    const config = this.timerConfig;
-    if (config?.variant !== 'custom') return;
-    const { snapshot } = this;
-    return hasTime(snapshot, config) && markupValues(snapshot, config);
+    const { timerConfig: config, snapshot } = this;
+    if (!config || !hasTime(snapshot, config)) return 'placeholders';
+    return (
+      config.variant === 'custom' && markupValues(snapshot, config.label, config.markupDisplays)
+    );
   });
 
   constructor() {

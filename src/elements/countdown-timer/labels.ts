@@ -5,7 +5,7 @@ import { readChoice, tidy, type Maybe } from '../../base/options.js';
 import { checkNames } from '../../base/unknown-names.js';
 import { translator, type Message, type Messages } from '../../text/messages.js';
 import type { Format } from '../../time/format.js';
-import { SHOWN_UNITS, type Unit } from '../../time/units.js';
+import { CLOCK_UNITS, SHOWN_UNITS, type Unit } from '../../time/units.js';
 import { unitLabel, unitWords } from '../../time/words.js';
 import type { CountdownProperties } from './properties.js';
 
@@ -41,7 +41,6 @@ export function readLabels(
   element: CountdownProperties,
   locale: string,
   givenUnits: readonly Unit[],
-  units: readonly Unit[],
 ): { label: Label; format: Maybe<Format> } {
   const width = readChoice('unit-display', element.unitDisplay, ['long', 'short', 'narrow']);
   const labels = readOwnLabels(element.labels);
@@ -54,6 +53,7 @@ export function readLabels(
   const hasWords = format ? /^words$/i.test(tidy(String(format))) : givenUnits.length;
   if (!hasWords || !(width || labels)) return { label, format };
 
+  const units = givenUnits.length ? givenUnits : CLOCK_UNITS;
   const style = width ?? (format ? 'long' : 'narrow');
   const list = new Intl.ListFormat(locale, { type: 'unit', style });
   return {

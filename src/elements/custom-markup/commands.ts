@@ -28,8 +28,10 @@ const onCommandEvent = (event: Event & { command?: string }): void =>
 
 /** Does for a timer what a browser with Invoker Commands does when a button is clicked. */
 function relayClick(event: Event): void {
-  const path = event.composedPath() as Partial<Element>[];
-  const button = path.find((node) => node.matches?.('button[commandfor]')) as Element | undefined;
+  const path = event.composedPath() as Element[];
+  const button = path.find(
+    (node) => node.localName === 'button' && node.hasAttribute('commandfor'),
+  );
   // A browser that knows the attribute, or a polyfill, raises `command` by itself.
   if (!button || event.defaultPrevented || 'commandForElement' in button) return;
   const root = button.getRootNode() as Partial<Document>;

@@ -1,9 +1,11 @@
 import type { ReactiveController } from 'lit';
 import { checkNames } from '../../base/unknown-names.js';
+import { createFormatGuard } from '../../engines/core/display.js';
 import { SHOWN_UNITS, type Unit } from '../../time/units.js';
 import type { Host } from '../base/host.js';
 import { commandsOf, obey } from './commands.js';
-import { fieldsIn, writeText, type Field } from './fields.js';
+import { FieldWriter } from './field-writer.js';
+import { fieldsIn, type Field } from './fields.js';
 import { fieldTexts, type MarkupValues } from './texts.js';
 
 /** While a timer has this attribute, a framework has yet to compare its children with a server's. */
@@ -13,6 +15,9 @@ const HOLD = 'defer-hydration';
 export const unitsIn = (fields: Field[]): Unit[] =>
   SHOWN_UNITS.filter((unit) => fields.some(([, name]) => name === unit));
 
+/** The fields' values, `placeholders` with no time to show, or `false` under another variant. */
+type ReadValues = () => MarkupValues | 'placeholders' | false;
+
 const namesOf = (fields: Field[]): string => fields.map(([, name]) => name).join();
 
 /**
@@ -20,16 +25,16 @@ const namesOf = (fields: Field[]): string => fields.map(([, name]) => name).join
  * their buttons work. The element draws a `<slot>` inside its `base` part, for the children to show in.
  */
 export class CustomMarkupController implements ReactiveController {
+  /** Guards the `format` function that writes the `text` field. */
+  readonly formatGuard = createFormatGuard();
   readonly #host: Host;
-  readonly #read: () => MarkupValues | false | undefined;
+  readonly #read: ReadValues;
+  readonly #writer = new FieldWriter();
   #observer?: MutationObserver;
   #fields: Field[] = [];
   #units: Unit[] = [];
-  /** What each field was last given. It is forgotten when the page may have written over it. */
-  readonly #written = new WeakMap<Element, string>();
 
-  /** `read` gives nothing while the element shows another variant, or has nothing to count. */
-  constructor(host: Host, read: () => MarkupValues | false | undefined) {
+  constructor(host: Host, read: ReadValues) {
     this.#host = host;
     this.#read = read;
     host.addController(this);
@@ -56,14 +61,20 @@ export class CustomMarkupController implements ReactiveController {
     const host = this.#host;
     const values = host.isActiveInPage && this.#read();
     if (!values) return this.hostDisconnected();
+    if (values === 'placeholders') {
+      for (const [field] of this.#fields) this.#writer.restore(field);
+      return this.hostDisconnected();
+    }
     const observer = (this.#observer ??= this.#watch());
-    if (observer.takeRecords().length || isStale) {
+    const mayBeEdited = !!observer.takeRecords().length || isStale;
+    if (mayBeEdited) {
       const hasOtherNames = namesOf(this.#fields) !== namesOf(this.scan());
       this.#checkNames(values);
-      // A browser's translator puts its words in a <font>, and would only translate ours again.
-      for (const [field] of this.#fields)
-        if (!field.querySelector('font')) this.#written.delete(field);
-      if (hasOtherNames) return host.reconfigure();
+      if (hasOtherNames) {
+        // The next writing looks at every field again, since this one does not get that far.
+        this.hostDisconnected();
+        return host.reconfigure();
+      }
     }
 
     // The children inherit this through their slot, so no attribute of the page's is written.
@@ -71,12 +82,10 @@ export class CustomMarkupController implements ReactiveController {
     style?.setProperty('--tickwell-progress', `${+values.progress.toFixed(4)}`);
     if (host.hasAttribute(HOLD)) return;
 
-    const textOf = fieldTexts(values, this.#units);
+    const textOf = fieldTexts(values, this.#units[0]);
     for (const [element, name] of this.#fields) {
       const text = textOf(name);
-      if (text === undefined || text === this.#written.get(element)) continue;
-      this.#written.set(element, text);
-      if (text !== element.textContent) writeText(element, text);
+      if (text !== undefined) this.#writer.write(element, text, mayBeEdited);
     }
     // Our own writing is no news.
     observer.takeRecords();

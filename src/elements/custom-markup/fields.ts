@@ -1,35 +1,50 @@
+import { builtIn } from '../../base/built-in.js';
 import { isOurs } from '../base/define.js';
+
+// Any element here may be a form, whose own fields hide its properties. So each is read by `builtIn`.
 
 /** A child that has a `data-timer`, with that attribute's value. */
 export type Field = [element: Element, name: string];
 
 /** A timer that is not yet defined is known by its tag alone. */
 const isTimer = (element: Element): boolean =>
-  isOurs(element) || element.matches('countdown-timer,interval-timer');
+  isOurs(element) || /^(countdown|interval)-timer$/.test(builtIn(element, 'localName'));
 
 /** The fields under `parent`. Those inside another timer are that timer's. */
-export const fieldsIn = (parent: Element): Field[] =>
+export function fieldsIn(parent: Element, fields: Field[] = []): Field[] {
   // An element on a server has no children.
-  [...(parent.children ?? [])].flatMap((child) => {
-    if (isTimer(child)) return [];
-    const name = child.getAttribute('data-timer')?.trim().toLowerCase();
-    const inner = fieldsIn(child);
-    return name === undefined ? inner : [[child, name] satisfies Field, ...inner];
-  });
+  for (const child of builtIn(parent, 'children') ?? []) {
+    if (isTimer(child)) continue;
+    const name = builtIn(child, 'getAttribute').call(child, 'data-timer');
+    if (name !== null) fields.push([child, name.trim().toLowerCase()]);
+    fieldsIn(child, fields);
+  }
+  return fields;
+}
 
-const hasText = (node: Node): boolean => /\S/.test(node.textContent ?? '');
+export const textIn = (node: Node): string => builtIn(node, 'textContent') ?? '';
+
+const hasText = (node: Node): boolean => /\S/.test(textIn(node));
+
+/** A browser's translator puts its words in a `<font>`. */
+export const isTranslated = (element: Element): boolean =>
+  !!builtIn(element, 'querySelector').call(element, 'font');
 
 /**
- * Changes an element's text and keeps its nodes, since React and Vue hold on to those that they
- * made. Text that a page builder has wrapped in a `<span>` is written where it is.
+ * Changes an element's text, and gives the text that it replaced. The nodes are kept, since React and
+ * Vue hold on to those that they made. Text that a page builder has wrapped in a `<span>` is written
+ * where it is.
  */
-export function writeText(element: Element, text: string): void {
-  const nodes = [...element.childNodes].filter((node): node is Text => node.nodeType === 3);
-  const wrapper = !nodes.some(hasText) && [...element.children].find(hasText);
+export function writeText(element: Element, text: string): string {
+  const children = [...builtIn(element, 'childNodes')];
+  const nodes = children.filter((node): node is Text => node.nodeType === 3);
+  const wrapper = !nodes.some(hasText) && [...builtIn(element, 'children')].find(hasText);
   if (wrapper && !isTimer(wrapper)) return writeText(wrapper, text);
-  if (!nodes.length) element.append(text);
+  const replaced = nodes.map(textIn).join('');
+  if (!nodes.length) builtIn(element, 'append').call(element, text);
   for (const node of nodes) {
     if (node.data !== text) node.data = text;
     text = '';
   }
+  return replaced;
 }

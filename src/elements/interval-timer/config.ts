@@ -1,15 +1,18 @@
 import { fail, warnOnce } from '../../base/errors.js';
 import { limited } from '../../base/limits.js';
-import { isBlank, readChoice, readFlag, tidy } from '../../base/options.js';
+import { isBlank, readChoice, readFlag, tidy, type Maybe } from '../../base/options.js';
 import { readUrl } from '../../base/url.js';
 import type { IntervalsOptions } from '../../engines/intervals/index.js';
-import { PASSED_OPTIONS } from '../../engines/intervals/options.js';
+import { clockFormat, PASSED_OPTIONS } from '../../engines/intervals/options.js';
 import { readLength } from '../../engines/intervals/phase.js';
 import { translator, type Translate } from '../../text/messages.js';
-import type { Rounding } from '../../time/units.js';
+import type { Format } from '../../time/format.js';
+import type { Rounding, Unit } from '../../time/units.js';
 import { pointOutMisnamed } from '../base/misnamed.js';
 import { readPersistKey } from '../base/persist.js';
 import type { Context } from '../base/tickwell-element.js';
+import { chooseDisplay } from '../custom-markup/choose-display.js';
+import { unitsIn, type CustomMarkupController } from '../custom-markup/controller.js';
 import { intervalMessages, type IntervalMessageKey } from './messages.js';
 import type { IntervalProperties } from './properties.js';
 
@@ -25,6 +28,10 @@ export interface Config extends Context {
   /** The time shown is the time elapsed. */
   countsUp: boolean;
   rounding: Rounding;
+  /** The units of custom markup's numbers. */
+  units: readonly Unit[];
+  /** The page's format, where the engine has been given a finer one for the sake of those numbers. */
+  textFormat: Maybe<Format>;
   controls: boolean;
   /** What the extend button adds. With 0 there is no button. */
   extendMs: number;
@@ -60,8 +67,12 @@ function readVolume(value: unknown): number {
     : fail('invalid-option', 'volume', value, 'is not from 0 to 1. Write it as "0.5" or "50%"');
 }
 
-export function readConfig(element: IntervalProperties, context: Context): Config {
-  const { preset, work, phases, extend } = element;
+export function readConfig(
+  element: IntervalProperties,
+  context: Context,
+  markup: CustomMarkupController,
+): Config {
+  const { preset, work, phases, extend, format } = element;
   const sound = limited('sound', element.sound);
   const { locale, messages, clock } = context;
   const variant = readChoice('variant', element.variant, VARIANTS) ?? 'ring';
@@ -79,6 +90,9 @@ export function readConfig(element: IntervalProperties, context: Context): Confi
     name,
     element[name as keyof IntervalProperties],
   ]);
+  const fieldUnits = variant === 'custom' ? unitsIn(markup.scan()) : [];
+  // The tab's title shows the text, even where the markup does not.
+  const { units, engine } = chooseDisplay({ format, givenUnits: [], fieldUnits, hasText: true });
   return {
     ...context,
     options: {
@@ -86,12 +100,15 @@ export function readConfig(element: IntervalProperties, context: Context): Confi
       clock,
       locale,
       messages,
+      format: engine.format,
       preset: form && lacksPlan ? FORM_PRESET : preset,
     },
     key,
     variant,
     countsUp: readChoice('display', element.display, ['remaining', 'elapsed']) === 'elapsed',
     rounding: readChoice('rounding', element.rounding, ['up', 'down']) ?? 'up',
+    units,
+    textFormat: engine.format === format ? undefined : markup.formatGuard(format, clockFormat),
     controls: readFlag(element.controls, variant !== 'custom'),
     extendMs: isBlank(extend) ? 0 : readLength('extend', extend, locale),
     form,

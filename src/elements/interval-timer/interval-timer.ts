@@ -264,6 +264,11 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   readonly #alarm = new AlarmController(this, this.#read, this.#cues);
   readonly #notification = new NotificationController(this);
   readonly #history = new HistoryController(this, this.#read);
+  readonly #markup: CustomMarkupController = new CustomMarkupController(this, () => {
+    const config = this.#read();
+    if (!config) return 'placeholders';
+    return config.variant === 'custom' && markupValues(this.snapshot, config);
+  });
 
   constructor() {
     super();
@@ -271,10 +276,6 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
     this.addController(keysController(this, () => read()?.controls));
     this.addController(commandsController(this));
     this.addController(phaseColorController(this));
-    new CustomMarkupController(this, () => {
-      const config = read();
-      return config?.variant === 'custom' && markupValues(this.snapshot, config);
-    });
     this.addController(
       wakeLockController(this, () => read()?.wakeLock && this.snapshot.status === 'running'),
     );
@@ -360,7 +361,7 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   }
 
   protected readConfig(context: Context): ChosenConfig {
-    return this.#choices.layOver(readConfig(this, context));
+    return this.#choices.layOver(readConfig(this, context, this.#markup));
   }
 
   protected createBlank(): Intervals {

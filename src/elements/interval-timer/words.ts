@@ -23,6 +23,19 @@ export function shortText(ms: number, { locale }: Config): string {
     .join(' ');
 }
 
+/** The exact time that the timer shows of its phase, and which way it is rounded. */
+export const timeShown = (
+  { remaining, elapsed }: IntervalsSnapshot,
+  { countsUp, rounding }: Config,
+): [ms: number, rounding: Rounding] => (countsUp ? [elapsed, 'down'] : [remaining, rounding]);
+
+/** The time shown, in the page's `format`. */
+export function timeText(snapshot: IntervalsSnapshot, config: Config): string {
+  const { textFormat, locale } = config;
+  const [ms, rounding] = timeShown(snapshot, config);
+  return textFormat ? formatDuration(ms, textFormat, { locale, rounding }) : snapshot.text;
+}
+
 /** The time shown, as a screen reader says it. */
 export const spokenTime = (
   { parts }: IntervalsSnapshot,
@@ -50,9 +63,9 @@ export function phaseDetails(snapshot: IntervalsSnapshot, config: Config): strin
 
 /** What stands before the page's own title in the tab. */
 export function titleText(snapshot: IntervalsSnapshot, config: Config): string {
-  const { status, text, waiting } = snapshot;
+  const { status, waiting } = snapshot;
   const label = status === 'paused' && !waiting ? config.say('paused') : headline(snapshot, config);
-  return status === 'finished' ? label : `${text} ${label}`;
+  return status === 'finished' ? label : `${timeText(snapshot, config)} ${label}`;
 }
 
 /** What a screen reader says as a phase begins, or the run ends. */

@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { builtIn } from '../../../base/built-in.js';
 import { listen } from '../../../base/listeners.js';
 import { fillsScreen, toggleFullScreen } from '../../../platform/full-screen.js';
 import { whileConnected, type Host } from '../../base/host.js';
@@ -9,7 +10,8 @@ const TYPED_IN = 'input,textarea,select,[contenteditable]';
 
 function onKey(timer: Host & Commands, event: KeyboardEvent): void {
   const target = event.composedPath()[0] as Element;
-  const isTaken = target.matches(event.key === ' ' ? `${TYPED_IN},button` : TYPED_IN);
+  const taken = event.key === ' ' ? `${TYPED_IN},button` : TYPED_IN;
+  const isTaken = builtIn(target, 'matches').call(target, taken);
   if (isTaken || event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
 
   const rtl = getComputedStyle(timer).direction === 'rtl';
