@@ -99,6 +99,64 @@ describe('<interval-timer> and the device', () => {
     expect(said.join()).to.equal('en-GB Work,cancel,en-GB Rest,cancel,en-GB Finished,cancel');
   });
 
+  describe("beside the page's own speech", () => {
+    /** One queue for the whole page, as in a browser. `finish()` ends the words being spoken. */
+    function speechQueue() {
+      const queue = [];
+      const heard = [];
+      replace(window, 'SpeechSynthesisUtterance', function (text) {
+        this.text = text;
+      });
+      replace(window, 'speechSynthesis', {
+        get speaking() {
+          return queue.length > 0;
+        },
+        get pending() {
+          return queue.length > 1;
+        },
+        speak: (utterance) => queue.push(utterance),
+        cancel: () => queue.splice(0).forEach((utterance) => utterance.onerror?.()),
+      });
+      const finish = () => {
+        const utterance = queue.shift();
+        if (utterance.volume !== 0) heard.push(utterance.text);
+        utterance.onend?.();
+        queue[0]?.onstart?.();
+      };
+      const finishAll = () => {
+        while (queue.length) finish();
+        return heard;
+      };
+      return { finish, finishAll };
+    }
+    const readArticle = () => speechSynthesis.speak(new SpeechSynthesisUtterance('Article'));
+
+    it('lets the page finish, and then says only the phase that is current', async () => {
+      const { finishAll } = speechQueue();
+      readArticle();
+      await started('speech');
+      clock.advance('10s');
+      expect(finishAll()).to.eql(['Article', 'Rest']);
+    });
+
+    it('keeps what the page has queued behind a phase', async () => {
+      const { finishAll } = speechQueue();
+      const timer = await started('speech');
+      readArticle();
+      timer.reset();
+      expect(finishAll()).to.include('Article');
+    });
+
+    it('still stops its own words once the page has finished', async () => {
+      const { finish } = speechQueue();
+      readArticle();
+      const timer = await started('speech');
+      finish();
+      timer.reset();
+      expect(speechSynthesis.speaking).to.equal(false);
+    });
+  });
+
   it('vibrates differently for work, rest and the finish', async () => {
     const patterns = [];
     replace(navigator, 'vibrate', (pattern) => patterns.push(String(pattern)));
@@ -163,6 +221,65 @@ describe('<interval-timer> and the device', () => {
     timer.start();
     timer.remove();
     expect([document.title, clock.pending]).to.eql(['Drafts', false]);
+  });
+
+  describe('beside other scripts that write the title', () => {
+    const showUnread = (count) =>
+      (document.title = (count ? `(${count}) ` : '') + document.title.replace(/^\(\d+\) /, ''));
+
+    for (const atFirst of [0, 1]) {
+      it(`leaves one time and one unread count, from ${atFirst} unread`, async () => {
+        document.title = 'Inbox';
+        showUnread(atFirst);
+        const timer = await started('tab-title');
+        for (const count of [2, 3]) {
+          showUnread(count);
+          clock.advance('1s');
+        }
+        expect(document.title).to.equal('(3) 00:08 Work · Inbox');
+        showUnread(0);
+        timer.reset();
+        expect(document.title).to.equal('Inbox');
+      });
+    }
+
+    for (const [own, lang] of [
+      ['Inbox', 'en'],
+      ['', 'en'],
+      ['10:00 Standup · Inbox', 'ar-EG'],
+    ]) {
+      it(`drops the old time that a chat widget puts back, on "${own}" in ${lang}`, async () => {
+        document.title = own;
+        const timer = await started(`tab-title lang="${lang}"`);
+        const saved = document.title;
+        for (let flash = 0; flash < 6; flash++) {
+          document.title = 'New message!';
+          clock.advance('1s');
+          document.title = saved;
+          clock.advance('1s');
+        }
+        expect(document.title).to.equal(`${timer.snapshot.text} Rest${own && ` · ${own}`}`);
+        document.title = saved;
+        timer.reset();
+        expect(document.title).to.equal(own);
+      });
+    }
+
+    it('is not misled by an image named "title"', async () => {
+      document.title = 'Inbox';
+      await mount('<img name="title" alt="" />');
+      await started('tab-title');
+      expect(document.querySelector('title').text).to.equal('00:10 Work · Inbox');
+    });
+
+    it("takes a phase's name as plain text, whatever is in it", async () => {
+      document.title = 'Inbox';
+      const timer = await mount('<interval-timer sound="false" tab-title></interval-timer>');
+      timer.phases = [{ label: 'C++  (a|b) [\\d', duration: '10s' }];
+      timer.start();
+      clock.advance('2s');
+      expect(document.title).to.equal('00:08 C++ (a|b) [\\d · Inbox');
+    });
   });
 
   const refuse = function () {
