@@ -2,13 +2,17 @@ import {
   computed,
   getCurrentInstance,
   getCurrentScope,
+  onBeforeUnmount,
   onMounted,
   onScopeDispose,
   shallowRef,
   toValue,
   unref,
   watch,
+  watchPostEffect,
+  type ComponentInternalInstance,
   type ComputedRef,
+  type EffectScope,
   type MaybeRef,
   type MaybeRefOrGetter,
 } from 'vue';
@@ -30,34 +34,70 @@ export const readOptions = (options: ReactiveOptions<object>): Record<string, un
 
 const onServer = (): boolean => typeof document === 'undefined';
 
+/** While it hydrates, a component has its element before it has been set up. */
+const isHydrating = (component: ComponentInternalInstance | null): boolean =>
+  !!component?.vnode.el && !component.isMounted;
+
+/**
+ * Whether the current scope ends with the component. A store's does not: Pinia sets a store up inside
+ * whichever component reads it first. Vue has `scope` and `parent`, but leaves them out of its types.
+ */
+function isScopeOf(component: ComponentInternalInstance): boolean {
+  let scope: (EffectScope & { parent?: EffectScope }) | undefined = getCurrentScope();
+  while (scope && !scope.detached) scope = scope.parent;
+  return !!scope && scope === (component as { scope?: EffectScope }).scope;
+}
+
+/** One of Vue's ways to call a function when the current component has mounted. */
+type MountHook = (begin: () => void) => void;
+
+/** Calls `begin` when it is safe to follow the time, which may be more than once. */
+function whenReady(begin: () => void, onMount: MountHook): void {
+  const component = getCurrentInstance();
+  if (!component || component.isMounted) begin();
+  else if (isScopeOf(component)) onMount(begin);
+  // A store outlives its first reader, which may never mount, so it waits only for its own set-up.
+  else if (!isHydrating(component)) queueMicrotask(begin);
+  else {
+    // The server's text has to stand until the reader has hydrated, or has been given up.
+    // `onMounted` would not do: Vue ignores a hook that is added during the first render.
+    watchPostEffect(begin);
+    onBeforeUnmount(begin, component);
+  }
+}
+
 /** Runs `start` once the component has mounted, or outside one at once, until the scope ends. */
-export function whileMounted(start: () => Undo): void {
+export function whileMounted(start: () => Undo, onMount: MountHook = onMounted): void {
   if (onServer()) return;
   let undo: Undo | undefined;
-  let over = false;
-  const begin = (): void => void (over || (undo = start()));
-  if (getCurrentInstance()?.isMounted === false) onMounted(begin);
-  else begin();
+  let isWaiting = true;
+  whenReady(() => {
+    if (!isWaiting) return;
+    isWaiting = false;
+    undo = start();
+  }, onMount);
   if (!getCurrentScope()) return;
   onScopeDispose(() => {
-    over = true;
+    isWaiting = false;
     undo?.();
   });
 }
 
 /** Runs a binding with these options for as long as the scope lasts. */
-export function useConnection(binding: Binding<unknown, unknown>, options: () => object): void {
+export function useConnection(
+  binding: Binding<unknown, unknown>,
+  options: () => object,
+  onMount?: MountHook,
+): void {
   if (!onServer()) watch(options, binding.update);
-  whileMounted(binding.connect);
+  whileMounted(binding.connect, onMount);
 }
 
 export function useBindingState<State extends object, Commands>(
   binding: Binding<State, Commands>,
 ): RefsOf<State> & Commands {
-  const instance = getCurrentInstance();
-  // While it hydrates, a component has its element before it has been set up.
-  const hydrating = !!instance?.vnode.el && !instance.isMounted;
-  const state = shallowRef(onServer() || hydrating ? binding.serverState() : binding.state());
+  const showsServer = onServer() || isHydrating(getCurrentInstance());
+  const state = shallowRef(showsServer ? binding.serverState() : binding.state());
   whileMounted(() => {
     const follow = (): void => void (state.value = binding.state());
     follow();
