@@ -1,4 +1,4 @@
-import { provide } from 'vue';
+import { provide, watchPostEffect } from 'vue';
 import { bindTrialSession, type TrialSessionOptions } from '../bindings/trial-session.js';
 import { TRIAL } from './trial-key.js';
 import {
@@ -15,6 +15,7 @@ export type ProvideTrialOptions = TrialSessionOptions;
 export function provideTrial(options: ReactiveOptions<ProvideTrialOptions>): UseTrialStatusResult {
   const binding = bindTrialSession(readOptions(options));
   provide(TRIAL, binding);
-  useConnection(binding, () => readOptions(options));
+  // This effect runs before the children's `onMounted`, from which they may open the prompt.
+  useConnection(binding, () => readOptions(options), watchPostEffect);
   return useBindingState(binding);
 }
