@@ -9,6 +9,8 @@ const BUDGETS = {
   'interval-timer.min.js': 42,
   'trial.min.js': 51,
   'tickwell.min.js': 84,
+  'useDeadline from tickwell/react': 3.8,
+  'useDeadline from tickwell/vue': 3.8,
   'useCountdown from tickwell/react': 22,
   'useCountdown from tickwell/vue': 22,
   'TrialProvider from tickwell/react': 26,

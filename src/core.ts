@@ -29,6 +29,7 @@ export {
 } from './engines/countdown/countdown.js';
 export type { CountdownEvents, MilestoneDetail } from './engines/countdown/events.js';
 export type { CountdownOptions } from './engines/countdown/options.js';
+export * from './engines/deadline/deadline.js';
 export * from './engines/stopwatch/stopwatch.js';
 export * from './engines/core/timeouts.js';
 export * from './engines/intervals/index.js';

@@ -21,6 +21,7 @@ export * from './trial-widget.js';
 
 export * from './use-countdown.js';
 export * from './use-counter.js';
+export * from './use-deadline.js';
 export * from './use-interval-timer.js';
 export * from './use-stopwatch.js';
 export * from './use-timer.js';

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { useSite } from '../support/browser.js';
+import { bundle } from '../support/bundle.js';
 import { hide, THROTTLED } from '../support/hidden-tab.js';
 
 const site = useSite(THROTTLED);
@@ -52,6 +53,30 @@ describe('a hidden tab', { timeout: 120_000 }, () => {
     const { started, ended, ticks, target } = await runHidden({ duration: 8000 });
     assert.deepEqual([started.map(({ url }) => url), ended, ticks], [['blob:'], 1, 1]);
     assert.ok(target - started[0].at <= 5000);
+  });
+
+  it("calls useDeadline's onExpire once, by the worker, with no render for each second", async () => {
+    const { code } = await bundle(`
+      import { createElement } from 'react';
+      import { createRoot } from 'react-dom/client';
+      import { useDeadline } from 'tickwell/react';
+      window.log = { renders: 0, expiries: [] };
+      function Sale({ end }) {
+        log.renders++;
+        const onExpire = () => log.expiries.push(Date.now() >= end && document.hidden);
+        return String(useDeadline(end, { onExpire }).isFinished);
+      }
+      window.mount = () =>
+        createRoot(document.querySelector('main')).render(createElement(Sale, { end: Date.now() + 3500 }));`);
+    site.route('/app.js', code);
+    const page = await site.open('<main></main><script src="/app.js"></script>');
+    let workers = 0;
+    page.on('workercreated', () => workers++);
+    await hide(page);
+    await page.evaluate(() => window.mount());
+    await page.waitForFunction(() => document.body.textContent === 'true', { polling: 100 });
+    assert.deepEqual(await page.evaluate(() => window.log), { renders: 2, expiries: [true] });
+    assert.equal(workers, 1);
   });
 
   it('falls back to timeouts where the policy forbids a worker, and tries once', async () => {

@@ -70,3 +70,12 @@ export function useHooks(): void {
   // @ts-expect-error The arguments are the callback's.
   T.useDebounce((word: string) => word, 300)(1);
 }
+
+export function Deadline(): ReactNode {
+  const { days, isFinished } = T.useDeadline(new Date(), {
+    onExpire: ({ alreadyExpired }) => typeOf(alreadyExpired).is<boolean>(true),
+  });
+  // @ts-expect-error A deadline has no commands.
+  T.useDeadline(null).pause();
+  return isFinished || days.toFixed();
+}

@@ -16,6 +16,19 @@ const openReact = (site, code, tree) =>
       createRoot(document.querySelector('main')).render(<StrictMode>${tree}</StrictMode>);`,
   });
 
+/** Mounts a single-file component, with `endsAt` as its prop. */
+function openVue(site, code) {
+  const { content } = compileScript(parse(code).descriptor, {
+    id: 'sale',
+    inlineTemplate: true,
+    genDefaultAs: 'Sale',
+  });
+  return site.open('<main></main>', {
+    module: `${content}; import { createApp } from 'vue';
+      createApp(Sale, { endsAt: '${ENDS_AT}' }).mount('main');`,
+  });
+}
+
 export const notRun = {
   'frameworks: Running the examples': 'needs a shell and the npm registry',
   'angular: Angular': 'needs Angular',
@@ -24,8 +37,8 @@ export const notRun = {
 
 export default {
   async 'react: React'(site, code) {
-    const page = await openReact(site, code, '<Offer />');
-    await page.shows('p', '5 min 0 s left');
+    const page = await openReact(site, code, `<Offer endsAt="${ENDS_AT}" />`);
+    await page.shows('p', '0 d 0 h 5 min 0 s');
     await page.advance('5m');
     await page.shows('p', 'Time is up');
   },
@@ -93,15 +106,13 @@ export default {
   },
 
   async 'vue: Vue'(site, code) {
-    const { content } = compileScript(parse(code).descriptor, {
-      id: 'sale',
-      inlineTemplate: true,
-      genDefaultAs: 'Sale',
-    });
-    const page = await site.open('<main></main>', {
-      module: `${content}; import { createApp } from 'vue';
-        createApp(Sale, { endsAt: '${ENDS_AT}' }).mount('main');`,
-    });
+    const page = await openVue(site, code);
+    await page.shows('p', '0 d 0 h 5 min 0 s');
+    await page.advance('5m');
+    await page.shows('p', 'Time is up');
+  },
+  async 'vue: Vue (2)'(site, code) {
+    const page = await openVue(site, code);
     await page.shows(TIME, '00days00hours05minutes00seconds');
     await page.shows('[slot=expired]', 'not shown');
     await page.press('main > button');
