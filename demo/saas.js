@@ -9,7 +9,7 @@ const STOPS = [
   ...[24, 18, 12, 6, 3, 1].map((hours) => hours * HOUR),
   600_000,
   10_000,
-  ...[-1, -24, -49, -72].map((hours) => hours * HOUR),
+  ...[-1, -24, -49, -72, -240].map((hours) => hours * HOUR),
 ];
 
 const $ = (id) => document.getElementById(id);
@@ -44,6 +44,8 @@ function send(moves) {
     now: moves ? user.trialEndsAt - leftMs : undefined,
     autoRenews: controls.autoRenews.checked,
     gracePeriod: controls.grace.checked ? '2d' : null,
+    afterTrial: controls.free.checked ? 'free' : null,
+    canUpgrade: !controls.member.checked,
     position: controls.position.value,
     locale: controls.locale.value,
     banner: { showClock: controls.showClock.checked },

@@ -1,4 +1,4 @@
-import { fail } from '../base/errors.js';
+import { fail, warnOnce } from '../base/errors.js';
 import { listen } from '../base/listeners.js';
 import { isBlank, readFlag } from '../base/options.js';
 import type { Clock } from '../clock/scheduler.js';
@@ -21,7 +21,14 @@ export interface Feed {
   stop(): void;
 }
 
-const FACTS = ['trialEndDate', 'trialEndsAt', 'trialStartDate', 'paid', 'autoRenews'] as const;
+const FACTS = [
+  'trialEndDate',
+  'trialEndsAt',
+  'trialStartDate',
+  'paid',
+  'autoRenews',
+  'canUpgrade',
+] as const;
 
 /** Runs the gate of trial-rules/gate.ts: it feeds it events, and asks the endpoint when it says to. */
 export function createFeed(
@@ -35,6 +42,7 @@ export function createFeed(
   let subject: string | undefined;
   let answer: Answer | undefined;
   let gate: GateState = 'trusting';
+  let hasWarned = false;
 
   const move = (event: GateEvent): void => {
     const before = gate;
@@ -48,6 +56,8 @@ export function createFeed(
     connectEndpoint(() => options, clock, {
       onAnswer(next) {
         answer = next;
+        if (next.warning && !hasWarned) warnOnce(next.warning);
+        hasWarned ||= !!next.warning;
         move('answer');
         onChange();
       },
@@ -103,12 +113,16 @@ export function createFeed(
       // Unless the endpoint gave the date, it is counted down but is no ground for blocking.
       const isDated = answer?.trialEndDate !== undefined;
       const standby = gate === 'waiting' ? 'loading' : endpoint ? 'inactive' : options.standby;
+      // Where nothing can block, an account that the reply calls unpaid needs no sparing.
+      const needsSparing = isBlank(options.afterTrial) || answer?.warning;
       return {
         trialEndDate: isDated ? answer?.trialEndDate : givenEnd(),
         trialStartDate: answer?.trialStartDate ?? options.trialStartDate,
         autoRenews: answer?.autoRenews ?? options.autoRenews,
         paid: readFlag(options.paid) || answer?.paid,
-        standby: isDated ? answer?.standby : standby,
+        canUpgrade: answer?.canUpgrade ?? options.canUpgrade,
+        afterTrial: options.afterTrial,
+        standby: !isDated ? standby : needsSparing ? answer?.standby : undefined,
       };
     },
     checkAnswer() {

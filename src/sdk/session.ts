@@ -8,7 +8,7 @@ import type { TrialOptions } from '../engines/trial/options.js';
 import { createTrial, mergeOptions, type Trial } from '../engines/trial/trial.js';
 import { watchLanguage } from '../platform/language.js';
 import { runCheckout } from '../trial-rules/checkouts.js';
-import type { TrialEvent } from '../trial-rules/moments.js';
+import { isLockedOut, type TrialEvent } from '../trial-rules/moments.js';
 import { createFeed } from './feed.js';
 import type { TrialHandle } from './handle.js';
 import type { InitOptions } from './options.js';
@@ -172,7 +172,7 @@ export function createSession(
         show();
         if (stage) return stage.prompt(name ?? '');
         // The overlay, which is on its way too, leaves no room for a prompt.
-        if (ended && engine.snapshot.isExpired) return false;
+        if (ended && isLockedOut(engine.snapshot)) return false;
         awaitedFeature = name ?? '';
         return true;
       }),

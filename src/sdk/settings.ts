@@ -7,7 +7,7 @@ import { readUrl } from '../base/url.js';
 import type { TrialSnapshot } from '../engines/trial/snapshot.js';
 import type { Messages } from '../text/messages.js';
 import { readMessages } from '../text/read-messages.js';
-import type { TrialMoment } from '../trial-rules/moments.js';
+import { hasNews, isLockedOut, type TrialMoment } from '../trial-rules/moments.js';
 import { INIT_NAMES, type InitOptions } from './options.js';
 import { chooseVariant } from './variants.js';
 
@@ -62,11 +62,12 @@ export function readSettings(options: InitOptions, checked: Checked): Settings {
 /** Which of the moments that are on have something to show. `prompted` is whether one was asked for. */
 export function dueMoments(
   on: ByMoment<unknown>,
-  { endsAt, remaining, isExpired }: TrialSnapshot,
+  snapshot: TrialSnapshot,
   prompted: boolean,
 ): TrialMoment[] {
+  const ended = isLockedOut(snapshot);
   // The overlay says it all. Without one, the banner and widget say that the trial has ended.
-  const banner = endsAt && !(isExpired && on.ended);
-  const due = { banner, widget: banner, welcome: remaining, prompt: prompted, ended: isExpired };
+  const banner = hasNews(snapshot) && !(ended && on.ended);
+  const due = { banner, widget: banner, welcome: snapshot.remaining, prompt: prompted, ended };
   return (Object.keys(on) as TrialMoment[]).filter((moment) => due[moment]);
 }

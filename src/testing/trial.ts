@@ -16,7 +16,10 @@ const LEFT_MS: Partial<Record<TrialStatus, number>> = {
 /** A trial's snapshot. Give a `status`, or days, hours or ms remaining, and any other field. */
 export function trialSnapshot(fields: Partial<TrialSnapshot> = {}): TrialSnapshot {
   const { daysRemaining, hoursRemaining, paid, autoRenews, graceRemaining } = fields;
-  const { status = graceRemaining ? 'grace' : fields.isExpired ? 'expired' : 'active' } = fields;
+  const isFreePlan = fields.isFreePlan ?? fields.isNewToFreePlan;
+  const {
+    status = graceRemaining ? 'grace' : fields.isExpired || isFreePlan ? 'expired' : 'active',
+  } = fields;
   const leftMs =
     fields.remaining ??
     (hoursRemaining === undefined ? undefined : hoursRemaining * HOUR) ??
@@ -26,6 +29,7 @@ export function trialSnapshot(fields: Partial<TrialSnapshot> = {}): TrialSnapsho
     clock,
     paid,
     autoRenews,
+    afterTrial: isFreePlan ? 'free' : null,
     trialEndDate: leftMs === undefined ? null : clock.now() + leftMs,
     gracePeriod: status === 'grace' ? (graceRemaining ?? 2 * DAY) - Math.min(leftMs ?? 0, 0) : 0,
   });

@@ -14,6 +14,7 @@ const OTHER_KEYS =
   'trialActive trialEndingSoon trialLastDay trialLastHour trialRenews trialGrace trialExpired ' +
   'trialEnded trialLabel widgetLabel endsOn billingOn accessUntil welcomeTitle welcomeMessage ' +
   'promptTitle promptTitleUnnamed promptMessage endedTitle endedMessage ' +
+  'trialFreePlan askAdmin askAdminPlan promptTitleMember promptTitleMemberUnnamed ' +
   // Both timers
   'timeLeft timeElapsed timeOver timeUp ' +
   // The interval timer

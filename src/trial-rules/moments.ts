@@ -3,6 +3,14 @@ import type { TrialSnapshot, TrialStatus } from '../engines/trial/snapshot.js';
 /** A moment is one piece of the trial's user interface. */
 export type TrialMoment = 'banner' | 'welcome' | 'widget' | 'prompt' | 'ended';
 
+/** Whether the overlay is called for: the trial has expired, and there is no free plan to fall to. */
+export const isLockedOut = ({ isExpired, isFreePlan }: TrialSnapshot): boolean =>
+  isExpired && !isFreePlan;
+
+/** Whether the banner and the widget have something to say. */
+export const hasNews = ({ endsAt, isFreePlan, isNewToFreePlan }: TrialSnapshot): boolean =>
+  !!endsAt && (!isFreePlan || isNewToFreePlan);
+
 /** What a user can be seen to meet or do. */
 export const MOMENT_EVENTS = ['show', 'dismiss', 'expand', 'upgrade', 'link'] as const;
 

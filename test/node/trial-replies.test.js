@@ -126,6 +126,30 @@ describe('a reply from an endpoint', () => {
     check('banner, doubting status', [{ status: 'comped', trial_end: AHEAD }]);
   });
 
+  it('doubts a payment method on file, under any usual name, and an enterprise', () => {
+    for (const [reply, path] of [
+      [{ pm_type: 'visa' }, 'pm_type'],
+      [{ pm_last_four: '4242' }, 'pm_last_four'],
+      [{ user: { last4: '0042' } }, 'user.last4'],
+      [{ ccLast4: 4242 }, 'ccLast4'],
+      [{ defaultSource: 'card_1' }, 'defaultSource'],
+      [{ customer: { default_source: { id: 'card_1' } } }, 'customer.default_source.id'],
+      [
+        { invoice_settings: { default_payment_method: 'pm_1' } },
+        'invoice_settings.default_payment_method',
+      ],
+      [{ status: 'expired', card_brand: 'visa' }, 'card_brand'],
+      [{ isEnterprise: true }, 'isEnterprise'],
+      [{ plan: 'trial', status: 'trial_expired', is_enterprise: 1 }, 'is_enterprise'],
+    ]) {
+      check(`nothing, doubting ${path}`, [reply]);
+    }
+    check('overlay', [
+      { pm_type: null, last4: '', defaultSource: null, isEnterprise: false },
+      { pm_type: 'visa', isEnterprise: true, paid: false },
+    ]);
+  });
+
   it('still blocks an ended trial that nobody has paid for', () => {
     check('overlay', [
       ...['ok', 'success', 200, true, 'error', 'expired', 'trial', 'trial_expired', 'inactive'].map(

@@ -1,5 +1,5 @@
 import { limited } from '../../base/limits.js';
-import { isBlank, readFlag, tidy, type Flag, type Maybe } from '../../base/options.js';
+import { isBlank, readChoice, readFlag, tidy, type Flag, type Maybe } from '../../base/options.js';
 import type { ClockInput } from '../../clock/read-clock.js';
 import type { Messages } from '../../text/messages.js';
 import { readMessages } from '../../text/read-messages.js';
@@ -21,7 +21,13 @@ export interface TrialFacts {
   paid?: Flag;
   /** A card is on file: billing starts at the end, and the trial never expires. */
   autoRenews?: Flag;
+  /** `false` says that this user cannot pay, and has to ask an admin. */
+  canUpgrade?: Flag;
 }
+
+/** What becomes of an account whose trial has ended, if it is not to be blocked. */
+export const AFTER_TRIAL = ['free'] as const;
+export type AfterTrial = (typeof AFTER_TRIAL)[number];
 
 /** The status, in place of an ended one, while the date is no ground for blocking. */
 export type Standby = 'loading' | 'inactive' | undefined;
@@ -33,6 +39,8 @@ export interface TrialOptions extends TrialFacts {
   timeZone?: Maybe<string>;
   /** How long after the end the status is `grace`, before `expired`. */
   gracePeriod?: Maybe<DurationInput>;
+  /** With `free`, the account falls to a free plan at the end, and nothing blocks. */
+  afterTrial?: Maybe<AfterTrial>;
   /** Time left at which the status becomes `ending_soon`. The default is 3 days. */
   warning?: ThresholdInput;
   /** Time left at which the status becomes `last_day`. The default is 24 hours. */
@@ -54,6 +62,8 @@ export const TRIAL_OPTIONS = [
   'trialStartDate',
   'paid',
   'autoRenews',
+  'canUpgrade',
+  'afterTrial',
   'timeZone',
   'gracePeriod',
   'warning',
@@ -71,6 +81,8 @@ export interface TrialSettings {
   graceMs: number;
   paid: boolean;
   autoRenews: boolean;
+  canUpgrade: boolean;
+  fallsToFree: boolean;
   standby: Standby;
   urgency: UrgencyMarks;
   locale: string;
@@ -111,6 +123,8 @@ export function readTrial(options: TrialOptions): TrialSettings {
     graceMs: readOptionalDuration('gracePeriod', options.gracePeriod, locale) ?? 0,
     paid,
     autoRenews: readFlag(options.autoRenews),
+    canUpgrade: readFlag(options.canUpgrade, true),
+    fallsToFree: !!readChoice('afterTrial', options.afterTrial, AFTER_TRIAL),
     standby: options.standby,
     urgency: readUrgency(options, [3 * DAY, DAY]),
     locale: readLocale(locale),

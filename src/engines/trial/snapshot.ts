@@ -35,7 +35,16 @@ export interface TrialSnapshot {
   readonly expiresAt: number | null;
   readonly paid: boolean;
   readonly autoRenews: boolean;
+  /** This user can pay. One who cannot has to ask an admin. */
+  readonly canUpgrade: boolean;
+  /** The trial has expired, and under `afterTrial: 'free'` the account is on the free plan. */
+  readonly isFreePlan: boolean;
+  /** The account fell to the free plan less than seven days ago. */
+  readonly isNewToFreePlan: boolean;
 }
+
+/** How long it is news that an account has fallen to the free plan. */
+export const FREE_PLAN_NEWS_MS = 7 * DAY;
 
 const USUAL_LENGTH_MS = 14 * DAY;
 /** How slow a device may be, and still show a new 14-day trial as 14 days and not 15. */
@@ -45,7 +54,15 @@ const SHORT_LENGTH_MS = 7 * DAY;
 
 /** The trial at a time. Its `eventAt` is when the status next changes. */
 export function readTrialAt(settings: TrialSettings, now: number): Reading<TrialSnapshot> {
-  const { endsAt = NaN, startsAt = Infinity, graceMs, paid, autoRenews, standby } = settings;
+  const {
+    endsAt = NaN,
+    startsAt = Infinity,
+    graceMs,
+    paid,
+    autoRenews,
+    canUpgrade,
+    standby,
+  } = settings;
   const leftMs = endsAt - now;
   const totalMs = startsAt < endsAt ? endsAt - startsAt : USUAL_LENGTH_MS;
   // The times left at which each stage after the first begins.
@@ -53,6 +70,10 @@ export function readTrialAt(settings: TrialSettings, now: number): Reading<Trial
   const stage = marks.findLastIndex((mark) => leftMs <= mark) + 1;
   const known = leftMs > 0 || (leftMs <= 0 && !autoRenews && !standby);
   const status = (known && STAGES[stage]) || (!paid && standby) || 'inactive';
+
+  const isFreePlan = status === 'expired' && settings.fallsToFree;
+  const newsEndsAt = endsAt + graceMs + FREE_PLAN_NEWS_MS;
+  const isNewToFreePlan = isFreePlan && now < newsEndsAt;
 
   const remaining = known ? Math.max(0, leftMs) : 0;
   const graceRemaining = status === 'grace' ? leftMs + graceMs : 0;
@@ -89,6 +110,9 @@ export function readTrialAt(settings: TrialSettings, now: number): Reading<Trial
       expiresAt: known && !autoRenews ? endsAt + graceMs : null,
       paid,
       autoRenews,
+      canUpgrade,
+      isFreePlan,
+      isNewToFreePlan,
     },
     key: [
       status,
@@ -102,8 +126,15 @@ export function readTrialAt(settings: TrialSettings, now: number): Reading<Trial
       graceMs,
       paid,
       autoRenews,
+      canUpgrade,
+      isFreePlan,
+      isNewToFreePlan,
     ].join(),
-    drawAt: shownMs ? now + Math.min(untilStepMs, untilRoundedMs) : Infinity,
+    drawAt: shownMs
+      ? now + Math.min(untilStepMs, untilRoundedMs)
+      : isNewToFreePlan
+        ? newsEndsAt
+        : Infinity,
     eventAt: shownMs ? endsAt - Math.max(...marks.slice(stage)) : Infinity,
   };
 }

@@ -88,6 +88,23 @@ export default {
     const page = await site.open('', { module: withInit(code) });
     await page.shows(MESSAGE, TWO_WEEKS);
   },
+  async 'trial: Ask your backend (3)'(site, code) {
+    const headers = { 'content-type': 'application/json', date: new Date(NOW).toUTCString() };
+    site.route('/api/me', '{"team":{"plan":"trial","trial_ends_at":"2027-04-15"}}', headers);
+    const page = await site.open('', { module: withInit(code) });
+    await page.shows(MESSAGE, TWO_WEEKS);
+  },
+  async 'trial: Fall to a free plan'(site, code) {
+    const page = await site.open('', { module: withInit(code) });
+    await page.jump('14d');
+    await page.shows(MESSAGE, 'Your trial has ended. You are now on the free plan');
+  },
+  async 'trial: Members who cannot pay'(site, code) {
+    const page = await site.open('', {
+      module: withInit(`const user = { isAdmin: false }; ${code}`),
+    });
+    await page.shows(part('trial-banner', 'ask-admin'), 'Ask an admin to upgrade.');
+  },
   async 'trial: Open a support chat'(site, code) {
     const page = await site.open('<button hidden id="close">Close the chat</button>', {
       module: withInit(`const button = document.getElementById('close');

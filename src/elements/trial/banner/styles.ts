@@ -133,6 +133,10 @@ export const bannerStyles = css`
       font-size: 0.86em;
     }
 
+    .ask {
+      grid-column: 2 / 4;
+    }
+
     .primary {
       align-self: start;
       margin-inline-start: 0.5em;

@@ -47,6 +47,7 @@ interface BannerConfig extends DismissibleConfig {
  * @csspart label - A unit's name.
  * @csspart date - The exact end, in the viewer's zone.
  * @csspart upgrade - The upgrade link or button.
+ * @csspart ask-admin - The sentence in its place, for a user who cannot upgrade.
  * @csspart dismiss - The close button.
  *
  * @cssproperty --tickwell-accent - The upgrade button, and the tint while time is not short.

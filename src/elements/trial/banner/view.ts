@@ -3,7 +3,7 @@ import type { BannerPosition } from '../../../trial-rules/moments.js';
 import { CLOSE, icon } from '../../views/icons.js';
 import { headline } from '../shared/copy.js';
 import { ALERT, CLOCK } from '../shared/glyphs.js';
-import { directionOf, drawUpgrade, rootClasses, type MomentView } from '../shared/view.js';
+import { directionOf, drawUpgrade, rootClasses, toneOf, type MomentView } from '../shared/view.js';
 import { drawClockSentence } from './clock.js';
 
 interface BannerView extends MomentView {
@@ -17,7 +17,6 @@ interface BannerView extends MomentView {
 
 export function drawBanner(view: BannerView): TemplateResult {
   const { snapshot, copy, position, clockMs, announcement, onDismiss } = view;
-  const { urgency, autoRenews } = snapshot;
   const sentence = clockMs ? drawClockSentence(view, clockMs) : copy.sentence(headline(snapshot));
   return html`<section
     class=${`${rootClasses(view)} ${position}`}
@@ -27,7 +26,7 @@ export function drawBanner(view: BannerView): TemplateResult {
     aria-label=${copy.say('trialLabel')}
   >
     <div class="body">
-      ${icon(urgency === 'normal' || autoRenews ? CLOCK : ALERT)}
+      ${icon(toneOf(snapshot) === 'normal' ? CLOCK : ALERT)}
       <div class="words">
         <span part="message" dir="auto">${sentence}</span>
         ${copy.date()}

@@ -1,6 +1,7 @@
 import { html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { Maybe } from '../../../base/options.js';
 import { readPaths, type PathRule, type Paths } from '../../../trial-rules/allowed-paths.js';
+import { isLockedOut } from '../../../trial-rules/moments.js';
 import { attributes } from '../../base/properties.js';
 import { baseStyles, joinStyles } from '../../base/styles.js';
 import { trialStyles } from '../shared/styles.js';
@@ -37,6 +38,7 @@ interface EndedConfig extends TrialConfig {
  * @csspart title - The title.
  * @csspart message - The text under the title.
  * @csspart upgrade - The upgrade link or button.
+ * @csspart ask-admin - The sentence in its place, for a user who cannot upgrade.
  * @csspart link - Each of the other links.
  *
  * @cssproperty --tickwell-accent - The upgrade button, and the tint while time is not short.
@@ -83,7 +85,7 @@ export class TrialEnded extends TrialElement<EndedConfig> {
   protected override render(): TemplateResult {
     const config = this.timerConfig;
     if (!config) return fallback();
-    if (!this.snapshot.isExpired) return html``;
+    if (!isLockedOut(this.snapshot)) return html``;
     return drawEnded({
       ...this.viewOf(config),
       links: config.links,

@@ -19,13 +19,14 @@ export function drawEnded(view: EndedView): TemplateResult {
       ? html`<a part="link" href=${link.url} @click=${onClick}>${label}</a>`
       : html`<button part="link" type="button" @click=${onClick}>${label}</button>`;
   });
+  const { canUpgrade } = view.snapshot;
   return drawDialog({
     ...view,
     glyph: CLOCK,
     title: copy.say('endedTitle'),
-    message: copy.say('endedMessage'),
+    message: canUpgrade ? copy.say('endedMessage') : drawUpgrade(view),
     rest: html`<slot name="details"></slot>
-      <div class="actions">${drawUpgrade(view)}</div>
+      ${canUpgrade ? html`<div class="actions">${drawUpgrade(view)}</div>` : nothing}
       ${links.length ? html`<div class="links">${links}</div>` : nothing}`,
     blocking: true,
   });

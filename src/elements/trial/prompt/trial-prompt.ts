@@ -42,6 +42,7 @@ interface PromptConfig extends TrialConfig {
  * @csspart time - The time left, inside that sentence or the welcome's message.
  * @csspart date - The exact end, in the welcome.
  * @csspart upgrade - The upgrade link or button.
+ * @csspart ask-admin - The sentence in its place, for a user who cannot upgrade.
  * @csspart dismiss - The "Later" or "Get started" button.
  *
  * @cssproperty --tickwell-accent - The upgrade button, and the tint while time is not short.
@@ -120,7 +121,7 @@ export class TrialPrompt extends TrialElement<PromptConfig> {
     const name = readId(this.feature) ?? '';
     const { label, title, message, upgradeUrl } = config.features.get(name) ?? {};
     const own = {
-      ...(title && { promptTitle: title }),
+      ...(title && { promptTitle: title, promptTitleMember: title }),
       ...(message && { promptMessage: message }),
     };
     return drawPrompt(

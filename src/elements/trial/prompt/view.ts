@@ -32,15 +32,16 @@ export function drawPrompt(view: PromptView, feature: string): TemplateResult {
   const timeLeft = snapshot.text
     ? html`<p part="time-left" dir="auto">${copy.sentence(headline(snapshot))}</p>`
     : nothing;
+  const title = snapshot.canUpgrade ? 'promptTitle' : 'promptTitleMember';
   return drawDialog({
     ...view,
     glyph: LOCK,
-    title: copy.say(feature ? 'promptTitle' : 'promptTitleUnnamed', { feature }),
+    title: copy.say(feature ? title : `${title}Unnamed`, { feature }),
     message: copy.say('promptMessage', { feature }),
     rest: html`${timeLeft}<slot name="details"></slot>
       <div class="actions">
-        ${drawUpgrade(view, undefined, copy.say('upgrade'))}
-        ${drawDismiss(view, 'button', copy.say('later'))}
+        ${drawUpgrade(view, undefined, false)}
+        ${drawDismiss(view, 'button', copy.say(snapshot.canUpgrade ? 'later' : 'dismiss'))}
       </div>`,
   });
 }

@@ -69,7 +69,9 @@ export function copyFor(snapshot: TrialSnapshot, context: Context, own?: Message
 }
 
 /** The sentence that says where a trial stands. Each has one unit, so `{count}` has one meaning. */
-export function headline({ status, remaining, autoRenews }: TrialSnapshot): TrialMessageKey {
+export function headline(snapshot: TrialSnapshot): TrialMessageKey {
+  const { status, remaining, autoRenews } = snapshot;
+  if (snapshot.isFreePlan) return 'trialFreePlan';
   if (!remaining) return status === 'grace' ? 'trialGrace' : 'trialExpired';
   if (autoRenews) return 'trialRenews';
   if (remaining <= DAY) return remaining <= HOUR ? 'trialLastHour' : 'trialLastDay';

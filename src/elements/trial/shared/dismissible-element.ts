@@ -1,10 +1,11 @@
 import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { readFlag, type Flag, type Maybe } from '../../../base/options.js';
-import { STAGES, type TrialSnapshot } from '../../../engines/trial/snapshot.js';
+import { FREE_PLAN_NEWS_MS, STAGES, type TrialSnapshot } from '../../../engines/trial/snapshot.js';
 import { readDismissFor } from '../../../platform/dismissal.js';
 import { decode, encode } from '../../../platform/storage.js';
 import { readOptionalDuration, type DurationInput } from '../../../time/parse-duration.js';
 import { createRecall, type DismissalStore, type Memory } from '../../../trial-rules/dismissals.js';
+import { hasNews } from '../../../trial-rules/moments.js';
 import { attributes, PROPERTY_ONLY } from '../../base/properties.js';
 import { fallback, type Context } from '../../base/tickwell-element.js';
 import { DismissalController } from '../../controllers/dismissal.js';
@@ -50,8 +51,9 @@ export abstract class DismissibleElement<
     if (config?.dismissForMs === undefined) return;
     // A dismissal is of one end date at one stage. Another date, or a later stage, is news.
     const rank = STAGES.findIndex((stage) => stage === snapshot.status);
-    const { dismissForMs: forMs, stores } = config;
-    return { config, forMs, stores, stamp: String(snapshot.endsAt), rank };
+    // The fall to a free plan is told once, so that dismissal lasts as long as the news does.
+    const forMs = snapshot.isFreePlan ? FREE_PLAN_NEWS_MS : config.dismissForMs;
+    return { config, forMs, stores: config.stores, stamp: String(snapshot.endsAt), rank };
   });
 
   /** Closes it for as long as `dismiss-for` says. */
@@ -85,8 +87,9 @@ export abstract class DismissibleElement<
     return isWaiting || this.#dismissal.isDismissed;
   }
 
-  protected shows({ endsAt, remaining }: TrialSnapshot): boolean {
-    return !!endsAt && remaining <= (this.timerConfig?.showWithinMs ?? 0) && !this.#isDismissed;
+  protected shows(snapshot: TrialSnapshot): boolean {
+    const isWithin = snapshot.remaining <= (this.timerConfig?.showWithinMs ?? 0);
+    return hasNews(snapshot) && isWithin && !this.#isDismissed;
   }
 
   /** What stands in the view's place: the light DOM while nothing is known, and otherwise nothing. */

@@ -60,6 +60,16 @@ export const trialStyles = css`
     background: none;
   }
 
+  .ask {
+    font-weight: 600;
+  }
+
+  .actions > .ask {
+    order: -1;
+    width: 100%;
+    margin-bottom: 0.3em;
+  }
+
   @media print {
     :host {
       display: none !important;

@@ -4,6 +4,7 @@ import { isBlank, readId, type Flag, type Maybe } from '../../../base/options.js
 import { readUrl } from '../../../base/url.js';
 import type { ThresholdInput } from '../../../engines/core/thresholds.js';
 import type { Blueprint } from '../../../engines/link.js';
+import type { AfterTrial } from '../../../engines/trial/options.js';
 import type { TrialSnapshot } from '../../../engines/trial/snapshot.js';
 import { createTrial, type Trial } from '../../../engines/trial/trial.js';
 import { pageBody } from '../../../platform/globals.js';
@@ -46,7 +47,7 @@ export abstract class TrialElement<
   static override properties: PropertyDeclarations = {
     ...attributes(
       'trialEndDate trialStartDate timezone paid autoRenews gracePeriod warning critical ' +
-        'upgradeUrl accountId userId copyVariant',
+        'canUpgrade afterTrial upgradeUrl accountId userId copyVariant',
     ),
     source: PROPERTY_ONLY,
   };
@@ -67,6 +68,13 @@ export abstract class TrialElement<
   declare paid: Flag;
   /** A card is on file: billing starts at the end, and nothing blocks. */
   declare autoRenews: Flag;
+  /**
+   * `false` is for a user who cannot pay. It says to ask an admin, in place of the upgrade link.
+   * @default true
+   */
+  declare canUpgrade: Flag;
+  /** With `free`, the account falls to a free plan at the end. Nothing blocks, and the banner says so for seven days. */
+  declare afterTrial: Maybe<AfterTrial>;
   /** How long access lasts after the end. */
   declare gracePeriod: Maybe<DurationInput>;
   /**
@@ -126,6 +134,8 @@ export abstract class TrialElement<
       timeZone: this.timezone,
       paid: this.paid,
       autoRenews: this.autoRenews,
+      canUpgrade: this.canUpgrade,
+      afterTrial: this.afterTrial,
       gracePeriod: this.gracePeriod,
       warning: this.warning,
       critical: this.critical,

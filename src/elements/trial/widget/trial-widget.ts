@@ -41,6 +41,7 @@ interface WidgetConfig extends DismissibleConfig {
  * @csspart message - The panel's sentence.
  * @csspart date - The exact end, in the viewer's zone.
  * @csspart upgrade - The upgrade link or button.
+ * @csspart ask-admin - The sentence in its place, for a user who cannot upgrade.
  * @csspart dismiss - The button that hides the widget.
  *
  * @cssproperty --tickwell-accent - The upgrade button, and the tint while time is not short.

@@ -1,7 +1,9 @@
-import { isBlank, readFlag, type Flag } from '../base/options.js';
+// Part of the guesser: see guess.ts.
+
+import { isBlank, readFlag, type Flag } from '../../base/options.js';
 import { asWords, type ReplyField } from './reply-fields.js';
 
-/** What one field of a reply says about paying. `readAnswer` weighs them against each other. */
+/** What one field of a reply says about paying. `guessAnswer` weighs them against each other. */
 export type Sign =
   /** A subscription is being paid for. */
   | 'paid'
@@ -26,6 +28,8 @@ export type Sign =
   /** `paid: false`, the backend's last word on a plan's name and on what cannot be read. */
   | 'denied'
   | 'unknown-status'
+  /** A payment method is on file, or the account is an enterprise's, which may pay by invoice. */
+  | 'way-to-pay'
   /** Some other field about billing has a value, such as a subscription's id. */
   | 'unknown-field';
 
@@ -44,6 +48,8 @@ const BILLING =
 /** Fields that mention billing and say nothing of whether this user pays. */
 const BESIDE_THE_POINT =
   /\b(invoices?|plans|available|recommended|upgrade|requires?d?|can|permissions|roles?|features|limits?|newsletter|e?mail|push|marketing|notifications?|address|country|currency|tax|vat|url|customer id|billing (name|contact|city|zip|phone))\b/;
+const WAY_TO_PAY =
+  /(^|[._]|default|has|stripe)(payment_?(method|source)|(pm|cc|card)_?(type|brand|id))|last_?(4|four)|default_?source|(^|[._]|is)enterprise$/i;
 const PLAN = /^(plan|tier)( (name|type|slug|code|key|id))?$/;
 /** Names under which some apps keep the plan, and the values that say so. */
 const PLAN_BY_ANOTHER_NAME =
@@ -78,7 +84,9 @@ export function signReader(fields: ReplyField[]): (field: ReplyField) => Sign | 
     const isBilling = BILLING.test(name);
     if (isText && PLAN_BY_ANOTHER_NAME.test(`${ownName}: ${asWords(value)}`))
       return 'unknown-field';
-    if (BESIDE_THE_POINT.test(name) || isBlank(value)) {
+    // Stripe keeps a customer's card under `invoice_settings`.
+    const isBeside = BESIDE_THE_POINT.test(name.replace('invoice settings default', ''));
+    if (isBeside || isBlank(value)) {
       return /^subscriptions?$/.test(ownName) && value === null ? 'unpaid' : undefined;
     }
 
@@ -115,6 +123,7 @@ export function signReader(fields: ReplyField[]): (field: ReplyField) => Sign | 
       if (isOn) return 'subscribed';
       if (/pai|pay|subscri/.test(name)) return 'unpaid';
     }
+    if (isOn && WAY_TO_PAY.test(path)) return 'way-to-pay';
     const isOfTrial = /^trial/.test(name) || (/^plan/.test(ownName) && withUnpaidPlan.has(holder));
     if (isBilling && isOn && !isOfTrial) return 'unknown-field';
   };

@@ -1,3 +1,5 @@
+// Part of the guesser: see guess.ts.
+
 /** One value of a backend's reply, however deep it lies. */
 export interface ReplyField {
   /** As the developer would write it: `user.subscriptions.0.stripeStatus`. */
