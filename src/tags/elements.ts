@@ -183,6 +183,10 @@ export interface TagAttributes {
     warning?: AttributeOf<TrialBanner['warning']>;
     /** Time left at which the trial is on its last day. */
     critical?: AttributeOf<TrialBanner['critical']>;
+    /** `false` is for a user who cannot pay. It says to ask an admin, in place of the upgrade link. */
+    'can-upgrade'?: AttributeOf<TrialBanner['canUpgrade']>;
+    /** With `free`, the account falls to a free plan at the end. Nothing blocks, and the banner says so for seven days. */
+    'after-trial'?: AttributeOf<TrialBanner['afterTrial']>;
     /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
     'upgrade-url'?: AttributeOf<TrialBanner['upgradeUrl']>;
     /** The account, for dismissals and events. */
@@ -224,6 +228,10 @@ export interface TagAttributes {
     warning?: AttributeOf<TrialEnded['warning']>;
     /** Time left at which the trial is on its last day. */
     critical?: AttributeOf<TrialEnded['critical']>;
+    /** `false` is for a user who cannot pay. It says to ask an admin, in place of the upgrade link. */
+    'can-upgrade'?: AttributeOf<TrialEnded['canUpgrade']>;
+    /** With `free`, the account falls to a free plan at the end. Nothing blocks, and the banner says so for seven days. */
+    'after-trial'?: AttributeOf<TrialEnded['afterTrial']>;
     /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
     'upgrade-url'?: AttributeOf<TrialEnded['upgradeUrl']>;
     /** The account, for dismissals and events. */
@@ -263,6 +271,10 @@ export interface TagAttributes {
     warning?: AttributeOf<TrialPrompt['warning']>;
     /** Time left at which the trial is on its last day. */
     critical?: AttributeOf<TrialPrompt['critical']>;
+    /** `false` is for a user who cannot pay. It says to ask an admin, in place of the upgrade link. */
+    'can-upgrade'?: AttributeOf<TrialPrompt['canUpgrade']>;
+    /** With `free`, the account falls to a free plan at the end. Nothing blocks, and the banner says so for seven days. */
+    'after-trial'?: AttributeOf<TrialPrompt['afterTrial']>;
     /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
     'upgrade-url'?: AttributeOf<TrialPrompt['upgradeUrl']>;
     /** The account, for dismissals and events. */
@@ -304,6 +316,10 @@ export interface TagAttributes {
     warning?: AttributeOf<TrialWidget['warning']>;
     /** Time left at which the trial is on its last day. */
     critical?: AttributeOf<TrialWidget['critical']>;
+    /** `false` is for a user who cannot pay. It says to ask an admin, in place of the upgrade link. */
+    'can-upgrade'?: AttributeOf<TrialWidget['canUpgrade']>;
+    /** With `free`, the account falls to a free plan at the end. Nothing blocks, and the banner says so for seven days. */
+    'after-trial'?: AttributeOf<TrialWidget['afterTrial']>;
     /** Where the upgrade link goes. Without one it is a button, which only raises `trial-upgrade`. */
     'upgrade-url'?: AttributeOf<TrialWidget['upgradeUrl']>;
     /** The account, for dismissals and events. */
