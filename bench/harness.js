@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 import { serve } from '../scripts/serve.js';
 import { launch, pageOf } from '../test/support/browser.js';
 import { THROTTLED } from '../test/support/hidden-tab.js';
+import { serveFirstVisit } from './first-digits.js';
 
 /** On a 1920 by 1080 screen, a list shows 20 rows, and a grid 20 columns of 50. FlipDown is shrunk to our width. */
 const LAYOUTS = `<style>
@@ -36,7 +37,7 @@ export async function startHarness(names) {
     folders: ['dist'],
     handle(request, response, next) {
       const [, name, isScript] = /^\/([\w-]+)(\.js)?$/.exec(request.url) ?? [];
-      if (!bundles.has(name)) return next();
+      if (!bundles.has(name)) return serveFirstVisit(request, response, next);
       const library = name === 'tickwell' ? '<script src="/dist/tickwell.min.js"></script>' : '';
       response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html');
       response.end(

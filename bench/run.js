@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { setTimeout as wait } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { firstDigits } from './first-digits.js';
 import { startHarness } from './harness.js';
 import {
   bannerWakes,
@@ -79,7 +80,17 @@ const measures = {
       const [own, peer] = (await medians(cases, mounting, runs)).map(({ mountMs }) => mountMs);
       rows.push([`${label}, ${runs} runs`, ...[own, peer, own / peer].map(fixed)]);
     }
-    table(['Mounting 1,000, ms', 'tickwell', 'react-countdown', 'Ratio (target 2.6)'], rows);
+    table(['Mounting 1,000, ms', 'tickwell', 'react-countdown', 'Ratio (target 2.9, aim 2)'], rows);
+  },
+
+  async first() {
+    // The tab opens on the floor's page, which has none of these files to leave in the cache.
+    const cases = ['tickwell', 'flipdown'].map((library) => ['floor', library]);
+    const [own, peer] = (await medians(cases, firstDigits, RUNS * 5)).map(({ ms }) => ms);
+    table(
+      ['First digits on a slow phone, ms', 'flip', 'FlipDown', 'Ratio'],
+      [[`${RUNS * 5} runs`, ...[own, peer, own / peer].map(fixed)]],
+    );
   },
 
   async expiry() {
@@ -183,7 +194,11 @@ try {
   const unknown = asked.find((name) => !names.includes(name));
   if (unknown) throw new Error(`There is no measure "${unknown}". Use ${names.join(', ')}.`);
   console.log(`${version}, ${cpus().length} cores of ${cpus()[0].model}, RUNS=${RUNS}`);
-  for (const name of asked.length ? asked : names) await measures[name]();
+  for (const name of asked.length ? asked : names) {
+    const startedAt = performance.now();
+    await measures[name]();
+    console.log(`\n"${name}" took ${Math.round((performance.now() - startedAt) / 1000)} s.`);
+  }
 } finally {
   await close();
 }

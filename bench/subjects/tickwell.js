@@ -11,7 +11,7 @@ export function mount(list, targets, onExpire, variant = 'text') {
     const timer = document.createElement('countdown-timer');
     timer.setAttribute('variant', variant);
     timer.setAttribute('format', 'DD:HH:MM:SS');
-    timer.setAttribute('target', target);
+    timer.setAttribute('target', new Date(target).toISOString());
     if (variant === 'custom') timer.innerHTML = OWN_MARKUP;
     if (onExpire) timer.addEventListener('timer-expire', () => onExpire(target));
     addRow(list).append(timer);
