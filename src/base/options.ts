@@ -13,8 +13,8 @@ const OUTER_QUOTES = /^[ "'‘-„«»]{1,9}|[ "'‘-„«»]{1,9}$/g;
 /** Undoes what editors do to typed values: odd spaces, invisible marks, dashes and outer quotes. */
 export function tidy(text: string, name = 'text'): string {
   limited(name, text);
-  // Most values are one plain word, and every option of every timer comes through here.
-  if (/^[\w:]*$/.test(text)) return text;
+  // Every option of every timer comes through here, and most are ASCII with nothing to undo.
+  if (!/[^ -~]|^[ "']|[ "']$| {2}/.test(text)) return text;
   return text
     .replace(/[″′]/g, '"')
     .normalize('NFKC')

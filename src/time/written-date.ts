@@ -1,6 +1,7 @@
 import type { Maybe } from '../base/options.js';
 import { readDateText, type DateText, type Refuse } from './date-text.js';
 import { fold } from './phrases.js';
+import { readPlainIso } from './plain-iso.js';
 import { translateDate } from './translate-date.js';
 import { readLocale } from './words.js';
 import { zoneNames } from './zone-names.js';
@@ -24,6 +25,8 @@ export function readWrittenDate(
   locale: Maybe<string>,
   refuse: Refuse,
 ): WrittenDate {
+  const iso = readPlainIso(text);
+  if (iso) return iso;
   if (FALSE_FRIENDS.test(`${locale} ${text}`)) {
     refuse('could be English or not. Write it as YYYY-MM-DD', 'ambiguous-date');
   }

@@ -4,6 +4,9 @@ import { checkNames, likelyName } from '../../base/unknown-names.js';
 /** One word, or several that open as a date's name does. So `data-date` and `hx-target` are the page's. */
 const COULD_BE_GOAL = /^((date|due|ends?|expir\w+|target|trial)-)*[a-z]+$/;
 
+/** Lit works out a class's attributes afresh each time that it is asked. */
+const attributesByClass = new WeakMap<object, string[]>();
+
 const withoutHyphens = (name: string): string => name.replace(/[-_]/g, '');
 
 /**
@@ -13,7 +16,9 @@ const withoutHyphens = (name: string): string => name.replace(/[-_]/g, '');
  */
 export function pointOutMisnamed(element: ReactiveElement, goals: string[]): void {
   if (!element.isConnected) return;
-  const { observedAttributes: known } = element.constructor as typeof ReactiveElement;
+  const Class = element.constructor as typeof ReactiveElement;
+  const known = attributesByClass.get(Class) ?? Class.observedAttributes;
+  attributesByClass.set(Class, known);
   for (const name of element.getAttributeNames()) {
     if (known.includes(name)) continue;
     const meant =

@@ -47,19 +47,25 @@ export class StylesController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const { ownerDocument: page, renderRoot, constructor } = this.#host;
+    const { ownerDocument: page, renderRoot } = this.#host;
     const root = renderRoot as ShadowRoot;
     const rules = this.#ownRules();
     if (page === this.#page && rules === this.#rules) return;
-    const sheets = root.adoptedStyleSheets;
-    // Simulated DOMs have no adopted sheets.
-    if (!sheets) return;
     // The page may have added sheets of its own, which come after ours.
-    const others = sheets.length ? sheets.filter((sheet) => !this.#adopted.includes(sheet)) : [];
+    const others = root.adoptedStyleSheets?.filter((sheet) => !this.#adopted.includes(sheet));
+    this.adopt(root, rules, others);
+  }
+
+  /** Replaces a root's sheets. A new root has no `others`, and reading its list would be dear. */
+  adopt(root: ShadowRoot, rules?: string, others: CSSStyleSheet[] = []): ShadowRoot {
+    // Simulated DOMs have no adopted sheets.
+    if (!('adoptedStyleSheets' in root)) return root;
+    const { ownerDocument: page, constructor } = this.#host;
     const styles = [...(constructor as typeof LitElement).elementStyles, ...(rules ? [rules] : [])];
     this.#adopted = page.defaultView ? styles.map((style) => sheetOf(style, page)) : [];
     root.adoptedStyleSheets = [...this.#adopted, ...others];
     this.#page = page;
     this.#rules = rules;
+    return root;
   }
 }

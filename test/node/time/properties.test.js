@@ -24,6 +24,43 @@ const zone = fc.constantFrom(
 );
 const instant = fc.integer({ min: Date.UTC(2005, 0), max: Date.UTC(2036, 0) });
 
+describe('plain ISO 8601', () => {
+  it('is read as the parser of all other text reads it, and refused where that refuses it', () => {
+    const digits = (max, width = 2) => fc.nat(max).map((n) => String(n).padStart(width, '0'));
+    const joined = (...parts) =>
+      fc
+        .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
+        .map((texts) => texts.join(''));
+    const maybe = (...choices) => fc.oneof(fc.constant(''), ...choices);
+    const text = joined(
+      fc.constantFrom('1899', '1999', '2027', '2028', '2399', '2572'),
+      joined('-', digits(13), '-', digits(32)),
+      maybe(
+        joined(
+          fc.constantFrom('T', ' '),
+          joined(digits(25), ':', digits(60)),
+          maybe(joined(':', digits(61), maybe(joined('.', digits(999, 3))))),
+          maybe(fc.constant('Z'), joined(fc.constantFrom('+', '-'), digits(16), ':', digits(61))),
+        ),
+      ),
+    );
+    const outcome = (value, options) => {
+      try {
+        return parseInstant(value, options);
+      } catch (error) {
+        return error.code;
+      }
+    };
+    check(3000, text, zone, fc.constantFrom('en', 'de', 'th'), (value, timeZone, locale) =>
+      // A calendar's name means nothing to the general parser, and keeps the quick one away.
+      assert.equal(
+        outcome(value, { timeZone, locale }),
+        outcome(`${value}[u-ca=iso8601]`, { timeZone, locale }),
+      ),
+    );
+  });
+});
+
 describe('zones', () => {
   it('resolve wall times around clock changes as Temporal does, for every viewer', () => {
     const near = fc.oneof(fc.integer({ min: -12, max: 12 }), fc.integer({ min: -400, max: 400 }));
