@@ -1,4 +1,6 @@
 // The builder's settings. A field's name is its query parameter, and `when` says if it applies.
+import { day } from '../examples.js';
+import { DESIGNS } from './designs.js';
 
 const is =
   (...types) =>
@@ -6,8 +8,18 @@ const is =
     types.includes(type);
 const toDate = ({ type, mode }) => type === 'countdown' && mode === 'date';
 const toLength = ({ type, mode }) => type === 'countdown' && mode === 'duration';
-const hasDate = (state) => toDate(state) || state.type === 'trial';
-const ownPlan = ({ type, preset }) => type === 'interval' && !preset;
+/** A deadline of every day or week has a time and no date. A date would hold back the first one. */
+const toTime = ({ repeat }) => ['daily', 'weekdays', 'weekly'].includes(repeat);
+const hasZone = (state) => toDate(state) || state.type === 'trial';
+const workAndRest = ({ type, preset }) => type === 'interval' && !preset;
+const ownPhases = ({ preset }) => preset === 'phases';
+const namesPhases = (state) => state.type === 'interval' && !ownPhases(state);
+/** A ready-made design has its own look and words. */
+const drawn =
+  (...types) =>
+  (state) =>
+    is(...types)(state) && !state.design;
+const notDesign = ({ design }) => !design;
 
 /** The units that can be given other names. */
 export const UNITS = ['days', 'hours', 'minutes', 'seconds'];
@@ -28,7 +40,21 @@ export const LANGUAGE_PACKS = {
 
 const ownZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
 const zones = [...new Set(['UTC', ownZone, ...Intl.supportedValuesOf('timeZone')])].sort();
-const inTenDays = new Date(Date.now() + 10 * 24 * 60 * 60 * 1000).toISOString().slice(0, 10);
+
+export const WEEKDAYS = {
+  sun: 'Sunday',
+  mon: 'Monday',
+  tue: 'Tuesday',
+  wed: 'Wednesday',
+  thu: 'Thursday',
+  fri: 'Friday',
+  sat: 'Saturday',
+};
+
+const FIRST_PHASES = JSON.stringify([
+  { label: 'Work', duration: '40s' },
+  { label: 'Rest', duration: '20s', kind: 'rest' },
+]);
 
 /**
  * `pinned` marks a default that depends on the day or the device, so it always goes in the address.
@@ -39,27 +65,34 @@ export const GROUPS = {
   'Timer': [
     { name: 'type', label: 'Kind of timer', control: 'segments', initial: 'countdown',
       choices: { countdown: 'Countdown', interval: 'Interval timer', trial: 'Trial banner' } },
+    { name: 'design', label: 'Ready-made design', when: is('countdown'),
+      choices: { '': 'None', ...Object.fromEntries(Object.entries(DESIGNS).map(([name, { title }]) => [name, title])) } },
   ],
   'Time': [
     { name: 'mode', label: 'Count down', control: 'segments', initial: 'date', when: is('countdown'),
       choices: { date: 'To a date', duration: 'A length of time' } },
-    { name: 'target', label: 'Ends at', control: 'datetime-local', initial: `${inTenDays}T17:00`,
-      pinned: true, required: true, when: hasDate },
-    { name: 'timezone', label: 'Time zone', initial: ownZone, pinned: true, open: true, when: hasDate,
-      choices: { visitor: 'Each visitor’s own',
-        ...Object.fromEntries(zones.map((zone) => [zone, zone.replaceAll('_', ' ')])) } },
     { name: 'repeat', label: 'Repeat', when: toDate,
       choices: { '': 'Never', daily: 'Every day', weekdays: 'On weekdays', weekly: 'Every week',
         monthly: 'Every month' } },
+    { name: 'target', label: 'Ends at', control: 'datetime-local', initial: `${day(10)}T17:00`,
+      pinned: true, required: true, when: (state) => hasZone(state) && !toTime(state) },
+    { name: 'weekday', label: 'Ends on', initial: 'fri', half: true, choices: WEEKDAYS, pinned: true,
+      when: ({ repeat }) => repeat === 'weekly' },
+    { name: 'time', label: 'Ends at', control: 'time', initial: '17:00', required: true, half: true, when: toTime },
+    { name: 'timezone', label: 'Time zone', initial: ownZone, pinned: true, open: true, when: hasZone,
+      choices: { visitor: 'Each visitor’s own',
+        ...Object.fromEntries(zones.map((zone) => [zone, zone.replaceAll('_', ' ')])) } },
     { name: 'duration', label: 'Length', initial: '15m', required: true, half: true, when: toLength,
       help: 'Such as 90s or 1h 30m' },
     { name: 'restart-after', label: 'Start again after', placeholder: 'Never', half: true, when: toLength },
     { name: 'preset', label: 'Plan', when: is('interval'),
-      choices: { '': 'My own', tabata: 'Tabata', hiit: 'HIIT', emom: 'EMOM', boxing: 'Boxing',
+      choices: { '': 'Work and rest', phases: 'My own phases', tabata: 'Tabata', hiit: 'HIIT', emom: 'EMOM', boxing: 'Boxing',
         pomodoro: 'Pomodoro' } },
-    { name: 'work', label: 'Work', initial: '40s', required: true, half: true, when: ownPlan },
-    { name: 'rest', label: 'Rest', initial: '20s', half: true, when: ownPlan },
-    { name: 'rounds', label: 'Rounds', initial: '8', half: true, when: ownPlan },
+    { name: 'phases', label: 'Phases of a round', control: 'phases', initial: FIRST_PHASES, when: ownPhases },
+    { name: 'work', label: 'Work', initial: '40s', required: true, half: true, when: workAndRest },
+    { name: 'rest', label: 'Rest', initial: '20s', half: true, when: workAndRest },
+    { name: 'rounds', label: 'Rounds', initial: '8', half: true,
+      when: (state) => workAndRest(state) || ownPhases(state) },
     { name: 'prepare', label: 'Get ready', placeholder: 'None', half: true, when: is('interval') },
     { name: 'auto-advance', label: 'Start by themselves', when: is('interval'),
       choices: { '': 'As the plan has it', true: 'Work and rest', rest: 'Only rests', work: 'Only work',
@@ -77,41 +110,41 @@ export const GROUPS = {
       when: ({ type, remember }) => type === 'interval' && remember },
   ],
   'Look': [
-    { name: 'variant', label: 'Style', control: 'segments', initial: 'blocks', when: is('countdown'),
+    { name: 'variant', label: 'Style', control: 'segments', initial: 'blocks', when: drawn('countdown'),
       choices: { blocks: 'Blocks', flip: 'Flip', digital: 'Digital', ring: 'Ring', text: 'Text' } },
     { name: 'face', label: 'Style', control: 'segments', initial: 'ring', when: is('interval'),
       choices: { ring: 'Ring', digital: 'Digital', text: 'Text' } },
-    { name: 'units', label: 'Units', when: is('countdown'),
+    { name: 'units', label: 'Units', when: drawn('countdown'),
       choices: { '': 'Days to seconds', 'days hours minutes': 'Days to minutes', days: 'Days',
         'weeks days hours minutes': 'Weeks to minutes', 'hours minutes seconds': 'Hours to seconds',
         'minutes seconds': 'Minutes and seconds' } },
     { name: 'position', label: 'Position', control: 'segments', initial: 'top', when: is('trial'),
       choices: { top: 'Top', bottom: 'Bottom' } },
-    { name: 'theme', label: 'Theme', initial: 'light', half: true,
+    { name: 'theme', label: 'Theme', initial: 'light', half: true, when: notDesign,
       choices: { light: 'Light', dark: 'Dark', auto: 'As my page', system: 'As the device' } },
     { name: 'size', label: 'Size', control: 'range', initial: '16', min: 10, max: 40, half: true,
-      when: is('countdown', 'interval') },
+      when: drawn('countdown', 'interval') },
     { name: 'align', label: 'Alignment', control: 'segments', initial: 'center',
-      choices: { left: 'Left', center: 'Centre', right: 'Right' }, when: is('countdown', 'interval') },
-    { name: 'color', label: 'Text colour', control: 'color', swatch: '#191c22', half: true },
+      choices: { left: 'Left', center: 'Centre', right: 'Right' }, when: drawn('countdown', 'interval') },
+    { name: 'color', label: 'Text colour', control: 'color', swatch: '#191c22', half: true, when: notDesign },
     { name: 'background', label: 'Background', control: 'color', swatch: '#f3f4f6', half: true,
-      when: ({ variant }) => variant !== 'text' },
+      when: ({ design, variant }) => !design && variant !== 'text' },
     { name: 'accent', label: 'Accent', control: 'color', swatch: '#3451d1', half: true,
       when: ({ type, variant }) => type !== 'countdown' || variant === 'ring' },
-    { name: 'trim', label: 'Hide leading zero units', control: 'checkbox', when: is('countdown') },
+    { name: 'trim', label: 'Hide leading zero units', control: 'checkbox', when: drawn('countdown') },
     { name: 'settings', label: 'Visitors can change the plan', control: 'checkbox', when: is('interval') },
     { name: 'stats', label: 'Show totals', control: 'checkbox', when: is('interval') },
     { name: 'silent', label: 'No sound', control: 'checkbox', when: is('interval') },
   ],
   'Words': [
-    { name: 'heading', label: 'Heading', placeholder: 'Sale ends in', when: is('countdown', 'interval') },
-    { name: 'unit-display', label: 'Unit names', when: ({ type, variant, units }) =>
-        type === 'countdown' && (units || !/text|ring/.test(variant)),
+    { name: 'heading', label: 'Heading', placeholder: 'Sale ends in', when: drawn('countdown', 'interval') },
+    { name: 'unit-display', label: 'Unit names', when: ({ variant, units }) =>
+        variant && (units || !/text|ring/.test(variant)),
       choices: { '': 'Default', long: 'Long: minutes', short: 'Short: min', narrow: 'Narrow: m' } },
     ...UNITS.map((unit) => ({ name: `${unit}-name`, label: `Word for ${unit}`, placeholder: unit, half: true,
       when: (state) => 'unit-display' in state && (!state.units || state.units.includes(unit)) })),
-    { name: 'work-name', label: 'Word for work', placeholder: 'Work', half: true, when: is('interval') },
-    { name: 'rest-name', label: 'Word for rest', placeholder: 'Rest', half: true, when: is('interval') },
+    { name: 'work-name', label: 'Word for work', placeholder: 'Work', half: true, when: namesPhases },
+    { name: 'rest-name', label: 'Word for rest', placeholder: 'Rest', half: true, when: namesPhases },
     { name: 'message', label: 'Message', placeholder: '{time} left in your free trial', when: is('trial'),
       help: '{time} becomes the time left.' },
     { name: 'button', label: 'Button', placeholder: 'Upgrade', half: true, when: is('trial') },
@@ -126,7 +159,7 @@ export const GROUPS = {
     { name: 'redirect-url', label: 'Address to go to', placeholder: '/sale-ended', required: true,
       when: ({ end }) => end === 'redirect' },
     { name: 'expired', label: 'Closing words', placeholder: 'This offer has ended',
-      when: ({ type, end }) => type === 'countdown' && end !== 'hide' },
+      when: (state) => drawn('countdown')(state) && state.end !== 'hide' },
     { name: 'block', label: 'Cover the app when the trial ends', control: 'checkbox', when: is('trial') },
   ],
 };

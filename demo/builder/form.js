@@ -1,15 +1,9 @@
 import { make, segments } from './dom.js';
 import { FIELDS, GROUPS } from './fields.js';
+import { createPhaseEditor } from './phase-editor.js';
+import { fullHex, HEX, partsOfDate, readState } from './state.js';
 
-const HEX = /^#?([\da-f]{3}|[\da-f]{6})$/i;
 const WORDS_LIMIT = 200;
-
-/** `#rrggbb`, from a hex colour however it was typed. Anything else is given back as it is. */
-function fullHex(text) {
-  const [, digits] = HEX.exec(text) ?? [];
-  if (!digits) return text;
-  return `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`.toLowerCase();
-}
 
 function drawInput(field, id) {
   const { name, control = 'text', choices, initial = '', placeholder = '', min, max } = field;
@@ -53,7 +47,13 @@ function drawField(field) {
 
 /** Draws the settings into a form. The form's controls hold the builder's state. */
 export function createForm(form) {
-  const rows = new Map(FIELDS.map((field) => [field, drawField(field)]));
+  const phaseEditor = createPhaseEditor(FIELDS.find(({ control }) => control === 'phases'));
+  const rows = new Map(
+    FIELDS.map((field) => [
+      field,
+      field.control === 'phases' ? phaseEditor.element : drawField(field),
+    ]),
+  );
   const groups = Object.entries(GROUPS).map(([title, fields]) =>
     make(
       'fieldset',
@@ -67,27 +67,38 @@ export function createForm(form) {
 
   const controlOf = ({ name }) => form.elements.namedItem(name);
   function valueOf(field) {
+    if (field.control === 'phases') return phaseEditor.read();
     const { checked, value } = controlOf(field);
     if (field.control === 'checkbox') return checked ? 'on' : '';
     return field.control === 'color' ? fullHex(value.trim()) : value.trim();
   }
 
+  /** Gives a control its value, and says whether it holds it. */
+  function write(field, value) {
+    if (field.control === 'phases') return phaseEditor.write(value);
+    const control = controlOf(field);
+    if (field.control === 'checkbox') {
+      control.checked = value === 'on';
+      return true;
+    }
+    if (field.open && !Object.hasOwn(field.choices, value)) control.add(new Option(value, value));
+    control.value = value;
+    return control.value === value && value.length <= WORDS_LIMIT;
+  }
+
+  // A date that is then made to repeat keeps its time and its weekday.
+  controlOf({ name: 'target' }).addEventListener('input', ({ target }) => {
+    for (const [name, value] of Object.entries(partsOfDate(target.value))) write({ name }, value);
+  });
+
   return {
-    /** Takes values from a query. Gives the labels of those that their controls would not hold. */
-    load(query) {
+    /** Replaces every value. Gives the labels of the settings that their controls would not hold. */
+    load(settings) {
+      const given = { ...partsOfDate(settings.target), ...settings };
       const refused = FIELDS.filter((field) => {
-        const value = query.get(field.name);
-        if (value === null) return false;
-        const control = controlOf(field);
-        if (field.control === 'checkbox') {
-          control.checked = value === 'on';
-          return false;
-        }
-        if (field.open && !Object.hasOwn(field.choices, value))
-          control.add(new Option(value, value));
-        control.value = value;
-        if (control.value === value && value.length <= WORDS_LIMIT) return false;
-        control.value = field.initial ?? '';
+        const { name, initial = '' } = field;
+        if (write(field, given[name] ?? initial)) return false;
+        write(field, initial);
         return true;
       });
       return refused.map(({ label }) => label);
@@ -95,17 +106,12 @@ export function createForm(form) {
 
     /** The values of the fields that apply, which are the only ones left showing. */
     read() {
-      const state = {};
-      for (const field of FIELDS) {
-        const applies = !field.when || field.when(state);
-        rows.get(field).hidden = !applies;
-        if (applies) state[field.name] = valueOf(field);
-        if (field.control === 'color') {
-          const color = valueOf(field);
-          rows.get(field).querySelector('[type=color]').value = HEX.test(color)
-            ? color
-            : field.swatch;
-        }
+      const state = readState(valueOf);
+      for (const [field, row] of rows) {
+        row.hidden = !(field.name in state);
+        if (field.control !== 'color') continue;
+        const color = valueOf(field);
+        row.querySelector('[type=color]').value = HEX.test(color) ? color : field.swatch;
       }
       for (const group of groups)
         group.hidden = !group.querySelector(':scope > :not(legend, [hidden])');
@@ -113,24 +119,3 @@ export function createForm(form) {
     },
   };
 }
-
-/** What the form can see is wrong. The timer itself checks dates, zones, lengths and addresses. */
-export function findProblem(state) {
-  if (state.type === 'trial' && state.timezone === 'visitor') {
-    return 'A trial ends at one moment everywhere. Choose the time zone of its date.';
-  }
-  for (const { name, label, required, control } of FIELDS) {
-    if (required && state[name] === '') return `Fill in “${label}”.`;
-    if (control === 'color' && state[name] && !HEX.test(state[name])) {
-      return `“${label}” is not a colour. Write it as #3451d1.`;
-    }
-  }
-}
-
-/** The query that `load` turns back into this state. */
-export const queryOf = (state) =>
-  new URLSearchParams(
-    FIELDS.filter(
-      ({ name, initial = '', pinned }) => name in state && (pinned || state[name] !== initial),
-    ).map(({ name }) => [name, state[name]]),
-  );

@@ -1,8 +1,19 @@
 import { iframeCode, linkCode, scriptCode } from './html-code.js';
-import { reactCode, shortcode } from './other-code.js';
+import { reactCode } from './react-code.js';
+import { shortcode } from './shortcode.js';
+import { vueCode } from './vue-code.js';
 
-const NO_FRAMED_TRIAL =
-  'A trial banner links to your upgrade page, and the embed page takes no addresses. Use Script or React.';
+const OTHER_WAYS = 'Use Script or React. Vue works too.';
+
+const notInFrame = ({ type, design }) =>
+  (type === 'trial' &&
+    `A trial banner links to your upgrade page, and the embed page takes no addresses. ${OTHER_WAYS}`) ||
+  (design && `A design is markup, which an address cannot hold. ${OTHER_WAYS}`);
+
+const notInWordPress = ({ type, design }) =>
+  (type === 'trial' &&
+    `The plugin has no trial banner, since each account has its own end date. ${OTHER_WAYS}`) ||
+  (design && 'A design has its own CSS. Paste the Script code into a Custom HTML block.');
 
 const framed =
   (hint) =>
@@ -17,7 +28,7 @@ const framed =
       .filter(Boolean)
       .join(' ');
 
-/** `hosted` code points at the files in dist. `noTrial` says why there is no trial banner in it. */
+/** `hosted` code points at the files in dist. `lacks` says why a timer has no code of this kind. */
 export const FORMATS = {
   script: {
     label: 'Script',
@@ -33,25 +44,29 @@ export const FORMATS = {
     write: iframeCode,
     hosted: true,
     hint: framed('For a site that allows no scripts.'),
-    noTrial: NO_FRAMED_TRIAL,
+    lacks: notInFrame,
   },
   link: {
     label: 'Link',
     write: linkCode,
     hosted: true,
     hint: framed('For an embed block that asks for an address, as in Notion, Wix or Google Sites.'),
-    noTrial: NO_FRAMED_TRIAL,
+    lacks: notInFrame,
   },
   shortcode: {
     label: 'WordPress',
     write: shortcode,
     hint: () => 'Install the Tickwell plugin, then paste this into a Shortcode block.',
-    noTrial:
-      'The plugin has no trial banner, since each account has its own end date. Use Script or React.',
+    lacks: notInWordPress,
   },
   react: {
     label: 'React',
     write: reactCode,
     hint: () => 'For React 18 or 19, with the tickwell package installed.',
+  },
+  vue: {
+    label: 'Vue',
+    write: vueCode,
+    hint: () => 'For Vue 3.5 or Nuxt, with the tickwell package installed.',
   },
 };

@@ -1,58 +1,33 @@
-import { segments } from './dom.js';
-import { createForm, findProblem, queryOf } from './form.js';
-import { FORMATS } from './formats.js';
+import { findProblem, findWarning } from './checks.js';
+import { createCodePanel } from './code-panel.js';
+import { byId, shrinkToFit } from './dom.js';
+import { FIELDS } from './fields.js';
+import { createForm } from './form.js';
+import { drawGallery } from './gallery.js';
 import { showPreview } from './preview.js';
+import { queryOf } from './state.js';
 import { describeTimer } from './timer.js';
 
-const byId = (id) => document.getElementById(id);
 const form = createForm(byId('settings'));
+const codePanel = createCodePanel();
 const showsEnd = byId('ending').querySelector('input');
-const files = byId('files');
+const gallery = byId('gallery');
 
 /** The embed page's padding, and a little for a visitor whose font is taller. */
 const FRAME_MARGIN = 24;
-/** Kept out of the address: a link must not choose whose script goes into someone's site. */
-const FILES_KEY = 'tickwell-builder:files';
 
-let timer;
-let problem;
-let height = 0;
 let saving;
 
-const chosenFormat = () => byId('formats').querySelector(':checked').value;
-
-/** The folder's address with its closing slash, or nothing if it is not a web address. */
-function filesAddress() {
-  try {
-    const { protocol, origin, pathname } = new URL(files.value.trim() || files.placeholder);
-    return /^https?:$/.test(protocol) ? origin + pathname.replace(/\/?$/, '/') : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function showCode() {
-  const { write, hint, hosted, noTrial } = FORMATS[chosenFormat()];
-  const unavailable = timer?.type === 'trial' && noTrial;
-  const obstacle =
-    (problem && 'The code appears once the settings are right.') ||
-    unavailable ||
-    (hosted && !filesAddress() && 'Give the full address of your files, starting with https://.');
-  byId('hint').textContent = obstacle || hint(timer);
-  byId('code').textContent = obstacle ? '' : write(timer, { files: filesAddress(), height });
-  byId('code').parentElement.hidden = byId('copy').disabled = !!obstacle;
-  byId('hosting').hidden = !hosted || !!unavailable;
-  byId('copied').textContent = '';
+function address() {
+  const query = queryOf(form.read());
+  if (codePanel.format() !== 'script') query.set('code', codePanel.format());
+  return `?${query}`;
 }
 
 /** Browsers limit how often a page may change its address, and a slider moves faster than that. */
 function saveSoon() {
   clearTimeout(saving);
-  saving = setTimeout(() => {
-    const query = queryOf(form.read());
-    if (chosenFormat() !== 'script') query.set('code', chosenFormat());
-    history.replaceState(null, '', `?${query}`);
-  }, 150);
+  saving = setTimeout(() => history.replaceState(null, '', address()), 150);
 }
 
 /** Measured at a desktop's width, whatever the screen. A narrower frame shrinks its timer. */
@@ -66,69 +41,64 @@ function frameHeight(preview) {
 async function update() {
   const state = form.read();
   const preview = byId('preview');
-  saveSoon();
-  byId('ending').hidden = state.type !== 'countdown';
-  byId('stage').dataset.theme = state.theme;
+  const hasEnd = 'end' in state;
+  byId('ending').hidden = !hasEnd;
+  byId('stage').dataset.theme = state.theme ?? 'auto';
 
-  problem = findProblem(state);
+  let problem = findProblem(state);
+  let shown;
   if (problem) {
     preview.replaceChildren();
   } else {
-    timer = describeTimer(state);
+    const timer = describeTimer(state);
     // The running timer is always drawn, since it is the one to check and to measure.
     problem = await showPreview(preview, timer, false);
-    height = frameHeight(preview);
-    if (!problem && showsEnd.checked && state.type === 'countdown') {
-      await showPreview(preview, timer, true);
-    }
+    if (!problem) shown = { timer, height: frameHeight(preview) };
+    if (shown && hasEnd && showsEnd.checked) await showPreview(preview, timer, true);
   }
   byId('problem').textContent = problem ?? '';
-  showCode();
+  byId('warning').textContent = (shown && findWarning(state)) ?? '';
+  codePanel.show(shown);
 }
 
-async function copy() {
-  try {
-    await navigator.clipboard.writeText(byId('code').textContent);
-    byId('copied').textContent = 'Copied';
-  } catch {
-    // A page that is not secure has no clipboard.
-    getSelection().selectAllChildren(byId('code'));
-    byId('copied').textContent = 'Selected. Copy it with your keyboard or menu.';
-  }
+function load(settings) {
+  clearTimeout(saving);
+  const refused = form.load(settings);
+  byId('link-problem').hidden = !refused.length;
+  byId('link-problem').textContent =
+    `This link has settings that could not be read, so check them: ${refused.join(', ')}.`;
+  return update();
 }
 
-function withStorage(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    // Where storage is blocked, the address of the files is typed again next time.
-  }
+/** An address with settings opens on them, and any other on the gallery. */
+function followAddress() {
+  const settings = Object.fromEntries(new URLSearchParams(location.search));
+  gallery.open = !FIELDS.some(({ name }) => name in settings);
+  codePanel.choose(settings.code);
+  return load(settings);
 }
 
-const query = new URLSearchParams(location.search);
-const refused = form.load(query);
-byId('link-problem').hidden = !refused.length;
-byId('link-problem').textContent =
-  `This link has settings that could not be read, so check them: ${refused.join(', ')}.`;
+/** Back returns to the gallery, or to the settings that the template replaced. */
+function chooseTemplate(settings) {
+  showsEnd.checked = false;
+  load(settings);
+  history.pushState(null, '', address());
+  gallery.open = false;
+  byId('preview-title').focus({ preventScroll: true });
+  byId('settings').scrollTop = 0;
+  gallery.scrollIntoView();
+}
 
-const labels = Object.fromEntries(
-  Object.entries(FORMATS).map(([name, { label }]) => [name, label]),
-);
-const format = Object.hasOwn(FORMATS, query.get('code')) ? query.get('code') : 'script';
-byId('formats').append(...segments('code', labels, format));
-
-files.placeholder = new URL('../dist/', location.href).href;
-files.value = withStorage((storage) => storage.getItem(FILES_KEY)) ?? '';
-
-byId('settings').addEventListener('input', update);
-showsEnd.addEventListener('input', update);
-byId('formats').addEventListener('input', () => {
+gallery.addEventListener('toggle', () => {
+  const list = byId('templates');
+  if (gallery.open && !list.children.length) drawGallery(list, chooseTemplate);
+});
+byId('settings').addEventListener('input', () => {
   saveSoon();
-  showCode();
+  update();
 });
-files.addEventListener('input', () => {
-  withStorage((storage) => storage.setItem(FILES_KEY, files.value));
-  showCode();
-});
-byId('copy').addEventListener('click', copy);
-await update();
+byId('formats').addEventListener('input', saveSoon);
+showsEnd.addEventListener('input', update);
+addEventListener('popstate', followAddress);
+shrinkToFit(byId('preview'));
+await followAddress();

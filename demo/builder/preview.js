@@ -1,12 +1,13 @@
 import { make } from './dom.js';
-import { hasPack } from './html-code.js';
+import { OWN_FILES } from './hosting.js';
+import { hasPack } from './writing.js';
 
 const packs = new Set();
 
 function loadPack(lang) {
   if (!hasPack(lang) || packs.has(lang)) return;
   packs.add(lang);
-  document.head.append(make('script', { src: `../dist/locales/${lang}.min.js` }));
+  document.head.append(make('script', { src: `${OWN_FILES}locales/${lang}.min.js` }));
 }
 
 /** The timer's attributes, less those that would act on the builder's own page or storage. */
@@ -32,6 +33,10 @@ export async function showPreview(box, timer, atEnd) {
     {},
     timer.expired && make('span', { slot: 'expired' }, timer.expired),
   );
+  if (timer.design) {
+    // This is the demo's own markup. A link can only name a design.
+    Object.assign(element, { className: timer.design.className, innerHTML: timer.design.markup });
+  }
   for (const [name, value] of harmless(timer, atEnd)) {
     element.setAttribute(name, value === true ? '' : value);
   }
@@ -42,9 +47,10 @@ export async function showPreview(box, timer, atEnd) {
   // The banner's button is there to be looked at.
   element.addEventListener('trial-upgrade', (event) => event.preventDefault());
 
-  const heading = make('p', {}, timer.heading);
+  const heading = make('p', { className: 'heading' }, timer.heading);
   box.style.textAlign = timer.look.align ?? '';
   box.replaceChildren(heading, element);
+  if (timer.design) box.append(make('style', {}, timer.design.css));
   await element.updateComplete;
   heading.hidden = !timer.heading || (timer.headingEnds && element.snapshot.urgency === 'expired');
   return problem;

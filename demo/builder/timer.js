@@ -1,4 +1,5 @@
 // What the settings come to. The preview and every snippet are made from this one description.
+import { DESIGNS } from './designs.js';
 import { UNITS } from './fields.js';
 
 /** Drops what is unset. A switch that is on stays as `true`. */
@@ -13,9 +14,9 @@ const TRIAL_SENTENCES = ['trialActive', 'trialEndingSoon', 'trialLastDay', 'tria
 
 const ATTRIBUTES = {
   countdown: (state) => ({
-    target: state.target,
+    target: state.target ?? state.time,
     timezone: unless('visitor', state.timezone),
-    repeat: state.repeat,
+    repeat: state.weekday ?? state.repeat,
     duration: state.duration,
     'restart-after': state['restart-after'],
     persist: state.persist,
@@ -31,7 +32,8 @@ const ATTRIBUTES = {
   }),
 
   interval: (state) => ({
-    preset: state.preset,
+    preset: unless('phases', state.preset),
+    phases: state.phases,
     work: state.work,
     rest: state.rest,
     rounds: state.rounds,
@@ -73,10 +75,12 @@ export function describeTimer(state) {
   const { type, theme, lang, color, background, accent, heading, expired } = state;
   const size = unless('16', state.size);
   const look = compact({ color, background, accent });
+  const design = DESIGNS[state.design];
   return {
     type,
     tag: TAGS[type],
-    attributes: compact({ ...ATTRIBUTES[type](state), theme, lang }),
+    attributes: { ...design?.attributes, ...compact({ ...ATTRIBUTES[type](state), theme, lang }) },
+    design,
     /** Colours, size and alignment, as the embed page and the shortcodes take them. */
     look: compact({ ...look, size, align: state.align }),
     /** The same, as CSS. */

@@ -1,46 +1,20 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { transform } from 'esbuild';
+import { TEMPLATES } from '../../demo/builder/templates.js';
 import { pageOf, partText, seen, useSite } from '../support/browser.js';
-import { bundle } from '../support/bundle.js';
+import { builderHelpers, choose, text } from '../support/builder.js';
 import { seeItTick } from '../support/cms.js';
 
 const site = useSite();
+const { builder, codeFor, paste, render } = builderHelpers(site);
 
 /** Words that would break out of HTML, a script, a URL, JSX or a template language. */
 const WORDS = `"'</script><!-- <img src=x onerror=alert(1)> &amp; {{a}} {%b%} \\n #+%20 “c”`;
 const DEADLINE = { target: '2099-04-15T17:30', timezone: 'Europe/Berlin' };
 const INSTANT = Date.UTC(2099, 3, 15, 15, 30);
 
-async function builder(settings = {}, prepare) {
-  const page = await site.visit(`/demo/builder.html?${new URLSearchParams(settings)}`, prepare);
-  await page.waitForSelector('#hint:not(:empty)');
-  return page;
-}
-
-const text = (page, selector) => page.$eval(selector, (node) => node.textContent);
-const choose = (page, name, value) => page.click(`[name="${name}"][value="${value}"]`);
-const codeFor = async (settings) => text(await builder(settings), '#code');
-
-/** Pastes the builder's code into a blank page. */
-const paste = async (settings, options) => site.open(await codeFor(settings), options);
 const frameOf = async (page) => (await page.$('iframe')).contentFrame();
-
-async function renderReact(settings) {
-  const { code: module } = await transform(await codeFor({ ...settings, code: 'react' }), {
-    loader: 'jsx',
-    jsx: 'automatic',
-  });
-  const { code } = await bundle(
-    `${module.replace('export default function', 'const App = function')}
-    import { createElement } from 'react';
-    import { createRoot } from 'react-dom/client';
-    createRoot(document.querySelector('main')).render(createElement(App));`,
-  );
-  site.route('/app.js', code);
-  return site.open('<main></main><script src="/app.js"></script>');
-}
 
 describe('the builder', () => {
   it('previews each change, and keeps it in an address that restores it', async () => {
@@ -128,6 +102,96 @@ describe('the builder', () => {
     assert.match(await codeFor(), /src="https:\/\/shop.example\/my%20timers\/countdown-timer.min/);
   });
 
+  it('says when its code points at localhost, beside the code and in it', async () => {
+    const page = await builder(DEADLINE);
+    assert.match(await text(page, '#local'), /points at localhost/);
+    assert.match(await text(page, '#code'), /^<!-- This loads from localhost/);
+    for (const [files, isLocal] of [
+      ['http://192.168.1.5:8000/dist', true],
+      ['http://[::1]/dist', true],
+      ['https://localhost.example/', false],
+      ['https://10.shop.example/', false],
+    ]) {
+      await page.$eval(
+        '#files',
+        (input, value) => {
+          input.value = value;
+          input.dispatchEvent(new Event('input'));
+        },
+        files,
+      );
+      const said = [await text(page, '#local'), await text(page, '#code')];
+      assert.deepEqual(
+        said.map((each) => /visitors/.test(each)),
+        [isLocal, isLocal],
+        files,
+      );
+    }
+  });
+
+  it('points the code at its own site’s files, under a sub-path too', async () => {
+    const serveUnder = (folder) => {
+      for (const file of readdirSync(folder, { recursive: true })) {
+        if (!/\.(html|css|js)$/.test(file)) continue;
+        site.route(`/timers/${folder}/${file}`, (_, response) => {
+          const type =
+            { js: 'text/javascript', css: 'text/css' }[file.split('.').pop()] ?? 'text/html';
+          response.writeHead(200, { 'content-type': type }).end(readFileSync(`${folder}/${file}`));
+        });
+      }
+    };
+    ['demo', 'dist'].forEach(serveUnder);
+    const page = await site.visit('/timers/demo/builder.html?lang=de');
+    await page.waitForSelector('#code:not(:empty)');
+    const code = await text(page, '#code');
+    assert.deepEqual(code.match(/(?<=src=")[^"]*/g), [
+      site.url('/timers/dist/locales/de.min.js'),
+      site.url('/timers/dist/countdown-timer.min.js'),
+    ]);
+    await seeItTick(await site.open(code));
+  });
+
+  it('counts to the next time of day or week when a deadline repeats, whatever the date was', async () => {
+    const page = await builder({ ...DEADLINE, repeat: 'daily' });
+    const shown = () =>
+      page.$eval('#preview countdown-timer', ({ target, repeat, snapshot }) => ({
+        is: `${repeat} ${target}`,
+        days: snapshot.remaining / 86_400_000,
+      }));
+    const daily = await shown();
+    assert.equal(daily.is, 'daily 17:30');
+    assert.ok(daily.days < 1.1);
+    await page.select('[name="repeat"]', 'weekly');
+    const weekly = await shown();
+    assert.equal(weekly.is, 'wed 17:30');
+    assert.ok(weekly.days < 7.1);
+  });
+
+  it('warns of a date in the past, and still gives the code', async () => {
+    const page = await builder({ target: '2020-01-01T00:00' });
+    assert.match(await text(page, '#warning'), /has passed/);
+    assert.match(await text(page, '#code'), /2020-01-01/);
+    await page.select('[name="repeat"]', 'monthly');
+    await page.waitForSelector('#warning:empty');
+  });
+
+  it('keeps the preview and Copy in view on a phone, wherever the focus goes', async () => {
+    const page = await builder({ type: 'interval' }, (tab) =>
+      tab.setViewport({ width: 390, height: 700 }),
+    );
+    for (const name of ['lang', 'heading', 'rest']) {
+      await page.focus(`[name="${name}"]`);
+      const covered = await page.evaluate(() =>
+        ['#preview interval-timer', '#copy', ':focus'].filter((selector) => {
+          const node = document.querySelector(selector);
+          const { x, y, width, height } = node.getBoundingClientRect();
+          return document.elementFromPoint(x + width / 2, y + height / 2) !== node;
+        }),
+      );
+      assert.deepEqual(covered, [], name);
+    }
+  });
+
   for (const [settings, expected] of [
     [{ mode: 'duration', duration: '90' }, /needs a unit/],
     [{ target: '' }, /Fill in “Ends at”/],
@@ -136,6 +200,7 @@ describe('the builder', () => {
     [{ end: 'redirect', 'redirect-url': 'javascript:alert(1)' }, /is not a relative/],
     [{ type: 'trial', 'upgrade-url': 'javascript:alert(1)' }, /is not a relative/],
     [{ type: 'trial', timezone: 'visitor' }, /Choose the time zone/],
+    [{ type: 'interval', preset: 'phases', phases: '[{"duration":"45"}]' }, /with a unit/],
     [{ type: 'interval', rounds: 'many' }, /is not a whole number/],
   ]) {
     it(`gives a reason and no code for ${JSON.stringify(settings)}`, async () => {
@@ -181,13 +246,15 @@ describe('the builder', () => {
     }
   });
 
-  for (const [type, scheme] of [
-    ['countdown', 'light'],
-    ['interval', 'dark'],
-    ['trial', 'light'],
+  for (const [name, settings, scheme] of [
+    ['countdown', { type: 'countdown', heading: 'Ends in' }, 'light'],
+    ['interval', { type: 'interval', heading: 'Ends in' }, 'dark'],
+    ['trial', { type: 'trial' }, 'light'],
+    ['a workout', { type: 'interval', preset: 'phases' }, 'light'],
+    ['the gallery', {}, 'dark'],
   ]) {
-    it(`passes axe and fits 320 px, as ${type}, ${scheme}`, async () => {
-      const page = await builder({ type, heading: 'Ends in' }, async (tab) => {
+    it(`passes axe and fits 320 px, as ${name}, ${scheme}`, async () => {
+      const page = await builder(settings, async (tab) => {
         await tab.setViewport({ width: 320, height: 640 });
         await tab.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
       });
@@ -202,6 +269,88 @@ describe('the builder', () => {
   }
 });
 
+describe('the builder’s gallery', () => {
+  const isOpen = (page) => page.$eval('#gallery', ({ open }) => open);
+
+  it('opens first, and takes each template to copied code in two clicks', async () => {
+    const page = await builder();
+    await page
+      .browserContext()
+      .overridePermissions(site.url(), ['clipboard-read', 'clipboard-sanitized-write']);
+    const codes = new Set();
+    for (const { title } of TEMPLATES) {
+      await page.locator(`#templates a::-p-text(${title})`).click();
+      await page.click('#copy');
+      await seen(page, '#copied::-p-text(Copied)');
+      codes.add(await page.evaluate(() => navigator.clipboard.readText()));
+      assert.deepEqual(
+        [
+          await isOpen(page),
+          await text(page, '#problem'),
+          await page.$('#link-problem:not([hidden])'),
+        ],
+        [false, '', null],
+        title,
+      );
+      await page.evaluate(() => history.back());
+      await page.waitForSelector('#gallery[open]');
+    }
+    assert.equal(codes.size, TEMPLATES.length);
+    assert.deepEqual(await page.evaluate(() => Object.keys(localStorage)), []);
+    assert.deepEqual(page.problems, []);
+  });
+
+  it('is closed for a link that has settings', async () => {
+    assert.equal(await isOpen(await builder(DEADLINE)), false);
+  });
+});
+
+describe('the builder’s workout editor', () => {
+  const workout = { type: 'interval', preset: 'phases' };
+  const phasesOf = (page) =>
+    page.$eval('#preview interval-timer', ({ phases }) => JSON.parse(phases));
+
+  it('names, times, colours, moves and removes phases by keyboard, and the link shares them', async () => {
+    const page = await builder(workout);
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    await page.focus('.phases .add');
+    await press('Enter');
+    await page.keyboard.type('Plank');
+    await press('Tab');
+    await page.keyboard.type('1m');
+    // The focus follows the phase, so the same key moves it again. At the top it does nothing.
+    await press('Tab', 'Tab', 'Enter', 'Enter', 'Enter');
+    assert.equal(await text(page, '.phases [role=status]'), 'Plank is now 1 of 3.');
+    await page.$eval('[aria-label="Colour of phase 1"]', (input) => {
+      input.value = '#123456';
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+    });
+    await page.focus('[aria-label="Remove phase 2"]');
+    await press('Space');
+    assert.equal(await page.$eval(':focus', (node) => node.ariaLabel), 'Remove phase 2');
+
+    const expected = [
+      { label: 'Plank', duration: '1m', color: '#123456' },
+      { label: 'Rest', duration: '20s', kind: 'rest' },
+    ];
+    assert.deepEqual(await phasesOf(page), expected);
+    await page.waitForFunction(
+      () => /123456/.test(location.search) && !/40s/.test(location.search),
+    );
+    assert.deepEqual(await phasesOf(await builder(new URL(page.url()).searchParams)), expected);
+  });
+
+  it('names a list in a link that it cannot show', async () => {
+    for (const phases of ['[]', '[null]', '"a"', '[{"duration":"1m","color":"url(x)"}]']) {
+      const page = await builder({ ...workout, phases });
+      assert.match(await text(page, '#link-problem'), /Phases of a round/, phases);
+      assert.equal((await phasesOf(page)).length, 2);
+    }
+  });
+});
+
 describe('the builder’s code, in a blank page', () => {
   const countdown = { ...DEADLINE, heading: WORDS, expired: WORDS, size: 20, color: '#aa0000' };
   const interval = { type: 'interval', work: '90s', 'work-name': WORDS, silent: 'on', lang: 'de' };
@@ -210,7 +359,8 @@ describe('the builder’s code, in a blank page', () => {
   /** Each gives the page, and the frame in it that holds the timer. */
   const ways = {
     script: async (settings) => Array(2).fill(await paste(settings)),
-    React: async (settings) => Array(2).fill(await renderReact(settings)),
+    React: async (settings) => Array(2).fill(await render('react', settings)),
+    Vue: async (settings) => Array(2).fill(await render('vue', settings)),
     async iframe(settings) {
       const page = await paste({ ...settings, code: 'iframe' });
       return [page, await frameOf(page)];
@@ -243,7 +393,27 @@ describe('the builder’s code, in a blank page', () => {
       assert.deepEqual(page.problems, []);
     });
 
+    it(`runs a workout’s own phases as ${way}`, async () => {
+      const phases = JSON.stringify([
+        { label: WORDS.slice(0, 40), duration: '75s', color: '#aa0000' },
+      ]);
+      const [page, frame] = await open({ type: 'interval', preset: 'phases', phases });
+      assert.equal(await partText(frame, 'interval-timer', 'time'), '01:15');
+      assert.equal(await partText(frame, 'interval-timer', 'phase'), WORDS.slice(0, 40));
+      assert.deepEqual(page.problems, []);
+    });
+
     if (way === 'iframe') continue;
+    it(`runs a ready-made design as ${way}`, async () => {
+      const [page] = await open({ design: 'terminal', mode: 'duration', duration: '2h' });
+      await page.waitForFunction(() => /T-01h59m\d\ds/.test(document.body.innerText));
+      assert.equal(
+        await page.$eval('.clock', (clock) => getComputedStyle(clock).color),
+        'rgb(255, 138, 226)',
+      );
+      assert.deepEqual(page.problems, []);
+    });
+
     it(`shows a trial banner as ${way}`, async () => {
       const [page] = await open(trial);
       assert.equal(await partText(page, 'trial-banner', 'message'), WORDS);

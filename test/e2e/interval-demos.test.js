@@ -25,6 +25,45 @@ describe('the interval demos', () => {
     assert.deepEqual([status, rounds], ['running', 12]);
   });
 
+  it('gym’s code has the user’s edits, after a reload too', async () => {
+    const page = await site.visit('/demo/gym.html');
+    const shows = (pattern) =>
+      page.waitForFunction(
+        (source) => new RegExp(source).test(document.querySelector('#markup').textContent),
+        {},
+        pattern.source,
+      );
+    for (const button of (await page.$$(partOf('increase'))).slice(0, 2)) await button.click();
+    await shows(/work="25s"\s+rest="10s"\s+rounds="9"/);
+    await page.click('interval-timer >>> [name=restOn]');
+    await page.reload();
+    await shows(/work="25s"\s+rest="0"\s+rounds="9"/);
+    const { totalDuration } = await snapshotOf(page);
+    const code = await page.$eval('#markup', ({ textContent }) => textContent);
+    const pasted = await site.open(
+      `<script src="/dist/interval-timer.min.js"></script>${code.replace('persist="gym"', '')}`,
+    );
+    assert.equal((await snapshotOf(pasted)).totalDuration, totalDuration);
+  });
+
+  it('gym asks before a preset ends the workout', async () => {
+    const page = await site.visit('/demo/gym.html');
+    const tapBoxing = async (answer) => {
+      await page.click('[value=boxing]');
+      await page.locator(`#ask ::-p-text(${answer})`).click();
+    };
+    const now = async () => {
+      const { status, rounds } = await snapshotOf(page);
+      return [status, rounds, await page.$eval('[name=preset]:checked', ({ value }) => value)];
+    };
+    await page.click(partOf('start'));
+    await tapBoxing('Keep going');
+    assert.deepEqual(await now(), ['running', 8, 'tabata']);
+    await tapBoxing('End and switch');
+    await page.waitForSelector('[preset=boxing]');
+    assert.deepEqual(await now(), ['idle', 12, 'boxing']);
+  });
+
   it('pomodoro shows its time in the title, and can be made to wait', async () => {
     const page = await site.visit('/demo/pomodoro.html');
     await page.click(partOf('start'));

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { FIELDS } from '../../demo/builder/fields.js';
+import { readState } from '../../demo/builder/state.js';
 import { describeTimer } from '../../demo/builder/timer.js';
 import { NOT_IN_A_FRAME } from '../../scripts/generate/option-lists.js';
 
@@ -58,15 +59,11 @@ describe('the embed page', () => {
 
 describe('the builder', () => {
   /** Every field that applies, filled in. `chosen` overrides some. */
-  function filled(chosen) {
-    const state = {};
-    for (const { name, when, initial, choices, control } of FIELDS) {
-      if (when && !when(state)) continue;
+  const filled = (chosen) =>
+    readState(({ name, initial, choices, control }) => {
       const sample = control === 'checkbox' ? 'on' : choices ? '' : '1';
-      state[name] = chosen[name] ?? initial ?? sample;
-    }
-    return state;
-  }
+      return chosen[name] ?? initial ?? sample;
+    });
   const fieldNamed = (wanted) => FIELDS.find(({ name }) => name === wanted);
 
   for (const type of Object.keys(fieldNamed('type').choices)) {

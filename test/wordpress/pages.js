@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { shortcode } from '../../demo/builder/other-code.js';
+import { shortcode } from '../../demo/builder/shortcode.js';
 import { describeTimer } from '../../demo/builder/timer.js';
 import { partText, seen } from '../support/browser.js';
 import { seeItTick } from '../support/cms.js';
