@@ -25,6 +25,12 @@ const attributeLists = {
 const isPublic = (member) =>
   (member.privacy ?? 'public') === 'public' && !member.static && !!member.description;
 
+/** `...more` only lets a method be a callback, and the analyser would list it as a required argument. */
+const withoutRest = (member) => ({
+  ...member,
+  parameters: member.parameters?.filter(({ name }) => name !== 'more'),
+});
+
 /** The Custom Elements Manifest of the source. */
 export function createManifest() {
   const modules = readdirSync('src/elements', { recursive: true })
@@ -45,7 +51,7 @@ export function createManifest() {
       declarations: elements.map((element) => ({
         ...element,
         superclass: { name: 'LitElement', package: 'lit' },
-        members: own(element.members.filter(isPublic)),
+        members: own(element.members.filter(isPublic).map(withoutRest)),
         attributes: own(element.attributes.filter(({ fieldName }) => fieldName)),
         events: own(element.events?.filter(({ description }) => description)),
       })),

@@ -70,7 +70,7 @@ export function bindChild(props: Props): ChildBinding {
   let latest: CountdownChildProps | undefined;
 
   const commands: object = Object.fromEntries(
-    COMMANDS.map((name) => [name, (value: never) => element?.[name](value) ?? false]),
+    COMMANDS.map((name) => [name, (...values: [never]) => element?.[name](...values) ?? false]),
   );
   const withCommands = (state: object) => ({ ...state, ...commands }) as CountdownChildProps;
 

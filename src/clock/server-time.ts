@@ -50,28 +50,57 @@ export function readServerTime(
   };
 }
 
+/** What a reply says of the page's clock. */
+type Verdict =
+  /** The correction in force fits the reply. */
+  | 'agrees'
+  /** The device's own time fits the reply, so it needs no correction. */
+  | 'device-right'
+  | 'slow'
+  | 'fast'
+  /** The clock looks fast, but this may be an old reply, so a second one has to confirm it. */
+  | 'unconfirmed'
+  /** The reply is no newer than the one before it, so a cache has replayed it. */
+  | 'replay'
+  /** The same reply has set the clock back before, and its coming again shows that it was old. */
+  | 'believed-replay';
+
+/** `offset` is the correction in force, and `last` is the reply before this one. */
+function judge(
+  { stamp, ageMs, least, most }: ServerTime,
+  offset: number,
+  last: ServerTime | undefined,
+  mayBeReplay: boolean,
+): Verdict {
+  const allows = (offsetMs: number): boolean => least <= offsetMs && offsetMs <= most;
+  // The range of a reply with an `Age` is too wide to be a reason to give up a correction.
+  if (allows(offset) && (ageMs || !allows(0))) return 'agrees';
+  if (allows(0)) return 'device-right';
+  if (offset < least) return 'slow';
+  if (last && stamp <= last.stamp) {
+    const wasBelieved = stamp === last.stamp && offset === last.fresh + last.ageMs;
+    return wasBelieved && offset > most + SECOND ? 'believed-replay' : 'replay';
+  }
+  const isConfirmed = last && last.least <= most && least <= last.most;
+  return mayBeReplay && !isConfirmed ? 'unconfirmed' : 'fast';
+}
+
 /**
- * Corrects the page's clock if it is outside the range. A replay of an old reply looks just like a
- * fast device, so where one is likely the clock is only set back once two replies have kept pace.
+ * Corrects the page's clock if it is outside the reply's range. An old reply looks just like a fast
+ * device, so with `mayBeReplay` the clock is set back only once two replies have agreed.
  */
 export function correctClock(time: ServerTime, mayBeReplay = false): void {
-  const { stamp, ageMs, fresh, least, most } = time;
+  const { stamp, ageMs, fresh, least } = time;
   const clock = getClock();
   const { offset } = clock;
   const last = lastHeard.get(clock);
   if (stamp !== last?.stamp) lastHeard.set(clock, time);
 
-  const allows = (offsetMs: number): boolean => least <= offsetMs && offsetMs <= most;
-  // A cached reply allows so much that it is no reason to give up a correction.
-  if (allows(offset) && (ageMs || !allows(0))) return;
-
-  if (allows(0)) setClockOffset(0);
-  else if (offset < least) {
-    setClockOffset(fresh + (ageMs < Math.min(SHORT_AGE_MS, least - offset) ? ageMs : 0));
-  } else if (last && stamp <= last.stamp) {
-    // This is a replay. If the same reply set the clock back before, it was one then too.
-    const wasBelieved = stamp === last.stamp && offset === last.fresh + last.ageMs;
-    if (wasBelieved && offset > most + SECOND) setClockOffset(Math.max(0, offset));
-  } else if (!mayBeReplay || (last && last.least <= most && least <= last.most))
-    setClockOffset(fresh + ageMs);
+  const corrections: Partial<Record<Verdict, number>> = {
+    'device-right': 0,
+    slow: fresh + (ageMs < Math.min(SHORT_AGE_MS, least - offset) ? ageMs : 0),
+    fast: fresh + ageMs,
+    'believed-replay': Math.max(0, offset),
+  };
+  setClockOffset(corrections[judge(time, offset, last, mayBeReplay)] ?? offset);
 }

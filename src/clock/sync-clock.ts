@@ -1,5 +1,6 @@
+import { builtIn } from '../base/built-in.js';
 import { fail, report, TickwellError } from '../base/errors.js';
-import { readUrl } from '../base/url.js';
+import { readUrl, toUrl } from '../base/url.js';
 import { SECOND } from '../time/units.js';
 import { deviceNow, getClock } from './page-clock.js';
 import { correctClock, readServerTime } from './server-time.js';
@@ -27,9 +28,10 @@ export function adoptServerTime(
   bodyTime: unknown,
   sentAt: number,
   receivedAt: number,
+  mayBeCached: boolean,
 ): boolean {
   const time = readServerTime(headers, bodyTime, sentAt, receivedAt);
-  if (time) correctClock(time, hasServiceWorker());
+  if (time) correctClock(time, mayBeCached || hasServiceWorker());
   return !!time;
 }
 
@@ -46,7 +48,7 @@ async function askForTime(url: string | URL): Promise<ClockSync> {
     let address: string | URL = readUrl('url', url) ?? refuse(url, 'is empty');
     if (hasServiceWorker()) {
       // No cache holds an address that has never been asked for.
-      address = new URL(address, globalThis.document?.baseURI);
+      address = toUrl(address, globalThis.document && builtIn(document, 'baseURI'));
       address.searchParams.append('_', `${sentAt}`);
     }
     const response = await fetch(address, {

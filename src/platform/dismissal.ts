@@ -4,6 +4,7 @@ import type { Clock, Task } from '../clock/scheduler.js';
 import type { Store } from '../engines/core/run.js';
 import { readOptionalDuration } from '../time/parse-duration.js';
 import { HOUR } from '../time/units.js';
+import { sweep } from './storage.js';
 
 /** How long a dismissal lasts: a duration, or `forever`. The default is 4 hours. */
 export function readDismissFor(name: string, value: unknown): number {
@@ -23,6 +24,21 @@ export interface Dismissal {
   watch(listener: () => void): Undo;
 }
 
+let isSweepQueued = false;
+
+/**
+ * Removes every dismissal that has run out, whichever element it was for: one for a past deadline
+ * is never read again. Elements that ask together share one pass over the storage.
+ */
+function sweepSoon(clock: Clock): void {
+  if (isSweepQueued) return;
+  isSweepQueued = true;
+  void Promise.resolve().then(() => {
+    isSweepQueued = false;
+    sweep(/^tickwell:(dismissed|trial):/, (saved) => Number(saved?.until) <= clock.now());
+  });
+}
+
 export function createDismissal(store: Store, clock: Clock): Dismissal {
   const until = (saved = store.read()): number =>
     saved?.until === 'forever' ? Infinity : typeof saved?.until === 'number' ? saved.until : 0;
@@ -40,6 +56,7 @@ export function createDismissal(store: Store, clock: Clock): Dismissal {
         task.eventAt = until();
         if (task.eventAt > clock.now()) clock.schedule(task);
         else clock.cancel(task);
+        sweepSoon(clock);
       };
       const recheck = (): void => {
         plan();

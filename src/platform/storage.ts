@@ -1,6 +1,8 @@
 import { each, join, listen } from '../base/listeners.js';
+import { memo } from '../base/memo.js';
 import { pageWide } from '../base/page-wide.js';
 import type { Store, Stored } from '../engines/core/run.js';
+import { attempt } from './attempt.js';
 
 /** Raising this needs a migration in `decode`, and a fixture of the old format in the tests. */
 const VERSION = 1;
@@ -25,6 +27,9 @@ interface PageStorage {
   watchers: Set<(key: string | null) => void>;
 }
 
+/** A server has no storage and never closes, so memory keeps only the values written last. */
+const MOST_IN_MEMORY = 2000;
+
 const page = (): PageStorage =>
   pageWide('storage', () => ({ memory: new Map(), watchers: new Set() }));
 
@@ -33,6 +38,7 @@ export function storeAt(name: string): Store {
   const key = `tickwell:${name}`;
   const { memory, watchers } = page();
   return {
+    storageKey: key,
     read() {
       try {
         return decode(memory.has(key) ? memory.get(key) : localStorage.getItem(key));
@@ -42,12 +48,13 @@ export function storeAt(name: string): Store {
     },
     write(value) {
       const json = value ? encode(value) : null;
+      memory.delete(key);
       try {
         if (json) localStorage.setItem(key, json);
         else localStorage.removeItem(key);
-        memory.delete(key);
       } catch {
         memory.set(key, json);
+        if (memory.size > MOST_IN_MEMORY) memory.delete(memory.keys().next().value as string);
       }
       each(watchers, (watcher) => watcher(key));
     },
@@ -57,7 +64,8 @@ export function storeAt(name: string): Store {
         if (changed === key || changed === null) listener();
       };
       const undos = [join(watchers, onChange)];
-      if (typeof window !== 'undefined') {
+      // React Native has a `window` with no events.
+      if (typeof globalThis.window?.addEventListener === 'function') {
         undos.push(
           listen<StorageEvent>(window, 'storage', (event) => {
             if (event.key === key) memory.delete(key);
@@ -72,10 +80,19 @@ export function storeAt(name: string): Store {
   };
 }
 
-const runStores = new Map<string, Store>();
+/** Removes each value in `localStorage` whose key matches `keys`, and that `isSpent`. */
+export function sweep(keys: RegExp, isSpent: (value: Stored) => boolean): void {
+  attempt(() => {
+    for (const key of Object.keys(localStorage)) {
+      if (keys.test(key) && isSpent(decode(localStorage.getItem(key))))
+        localStorage.removeItem(key);
+    }
+  });
+}
 
-/** The `store` option that keeps a timer's run under a key. One key always gives the same store. */
+const runStore = /* @__PURE__ */ memo((key: string) => storeAt(`run:${key}`));
+
+/** The `store` option that keeps a timer's run under a key. It is safe to call in each render. */
 export function persisted(key: string): Store {
-  if (!runStores.has(key)) runStores.set(key, storeAt(`run:${key}`));
-  return runStores.get(key) as Store;
+  return runStore(key);
 }

@@ -8,6 +8,7 @@ import type { TrialFacts } from '../engines/trial/options.js';
 import { field } from '../trial-rules/field.js';
 import { isOutage } from '../trial-rules/pace.js';
 import { readAnswer, type Answer } from '../trial-rules/replies.js';
+import { watchBrowserCache } from './browser-cache.js';
 
 export interface EndpointOptions {
   /** A URL that answers with JSON, or a function that gives that JSON or a `Response`. */
@@ -61,10 +62,13 @@ export async function request(
   const { endpoint, mapResponse } = options;
   const { signal } = init;
   const sentAt = deviceNow();
+  const cameFromCache = watchBrowserCache();
+  let mayUseCache = true;
   let body: unknown;
   if (typeof endpoint === 'function') body = await endpoint({ signal });
   else {
     const fetchOptions = readJson('fetchOptions', options.fetchOptions) as Maybe<RequestInit>;
+    mayUseCache = !!fetchOptions?.cache;
     const headers = new Headers(fetchOptions?.headers);
     if (!headers.has('accept')) headers.set('accept', 'application/json');
     const url = readUrl('endpoint', endpoint) ?? '';
@@ -100,7 +104,8 @@ export async function request(
   return () => {
     if (readFlag(options.syncClock, true)) {
       const time = field(body, 'now', 'serverTime');
-      adoptServerTime(progress.response?.headers, time, sentAt, receivedAt);
+      const mayBeCached = mayUseCache && cameFromCache(progress.response);
+      adoptServerTime(progress.response?.headers, time, sentAt, receivedAt, mayBeCached);
     }
     return answer;
   };

@@ -105,3 +105,53 @@ describe('under a service worker', () => {
     assert.equal(Math.round(offset / DAY), -1);
   });
 });
+
+describe("an endpoint function that goes through the browser's cache", () => {
+  const ENDPOINTS = {
+    'a Response': `() => fetch('/me')`,
+    'its JSON': `() => fetch('/me').then((response) => response.json())`,
+  };
+  /** Asks the endpoint once, and gives the correction in hours. */
+  async function ask(page, endpoint) {
+    await page.evaluate(`void (trial = Tickwell.init({ endpoint: ${endpoint} }))`);
+    await statusIs(page, 'inactive');
+    return page.evaluate(
+      () => Math.round(globalThis[Symbol.for('tickwell.clock')].scheduler.offset / 3_600_000) + 0,
+    );
+  }
+  function serve(madeAt) {
+    const served = { count: 0 };
+    site.route('/me', (_, response) => {
+      served.count++;
+      response.writeHead(200, {
+        'cache-control': 'private, max-age=86400',
+        date: new Date(madeAt).toUTCString(),
+      });
+      response.end(JSON.stringify({ paid: true, now: madeAt }));
+    });
+    return served;
+  }
+
+  for (const [name, endpoint] of Object.entries(ENDPOINTS)) {
+    it(`does not set the clock back by the age of a cached reply, given ${name}`, async () => {
+      const served = serve(Date.now() - DAY / 2);
+      const page = await site.open(TRIAL);
+      await page.evaluate(`fetch('/me', { cache: 'reload' }).then((response) => response.text())`);
+      assert.deepEqual([await ask(page, endpoint), served.count], [0, 1]);
+    });
+
+    it(`corrects a fast device with a reply from the server, given ${name}`, async () => {
+      serve(Date.now());
+      const page = await site.open(TRIAL, { prepare: aheadBy(DAY) });
+      await page.setCacheEnabled(false);
+      assert.equal(await ask(page, endpoint), -24);
+    });
+  }
+
+  it('goes by the headers where the browser keeps no timing', async () => {
+    serve(Date.now() - DAY / 2);
+    const page = await site.open(TRIAL);
+    await page.evaluate('performance.setResourceTimingBufferSize(0)');
+    assert.equal(await ask(page, ENDPOINTS['a Response']), 0);
+  });
+});

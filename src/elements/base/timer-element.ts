@@ -42,12 +42,12 @@ export abstract class TimerElement<
     return this.engine.stop();
   }
   /** Goes back to the start, and waits. It takes a new length or target, as `restart` does. */
-  reset(to?: RestartArgument): boolean {
-    return this.engine.reset(to);
+  reset(to?: RestartArgument, ...more: unknown[]): boolean {
+    return this.engine.reset(to, ...more);
   }
   /** Goes back to the start, and runs. On a countdown, `to` is a new length or target. */
-  restart(to?: RestartArgument): boolean {
-    return this.engine.restart(to);
+  restart(to?: RestartArgument, ...more: unknown[]): boolean {
+    return this.engine.restart(to, ...more);
   }
   /** Adds to the time shown. */
   addTime(time: DurationInput): boolean {

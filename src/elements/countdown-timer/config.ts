@@ -13,7 +13,7 @@ import { CLOCK_UNITS, type Unit } from '../../time/units.js';
 import type { Context } from '../base/tickwell-element.js';
 import type { DismissalTerms } from '../controllers/dismissal.js';
 import { pointOutMisnamed } from '../base/misnamed.js';
-import { readPersistKey } from '../base/persist.js';
+import { isPersistOff, readPersistKey } from '../base/persist.js';
 import { chooseDisplay } from '../custom-markup/choose-display.js';
 import { unitsIn, type CustomMarkupController } from '../custom-markup/controller.js';
 import type { CountdownTimerEngine, CountdownTimerSnapshot } from './engine.js';
@@ -133,6 +133,10 @@ export function dismissalTerms(
   const stamp = JSON.stringify(
     element.repeat || !target ? [element.target, element.duration] : target,
   );
-  const store = storeAt(`dismissed:${element.id || element.persist || stamp}`);
-  return { config, forMs, stamp, stores: [store] };
+  const { id, persist } = element;
+  // Earlier releases took `persist="false"` for a key, so dismissals are looked for there too.
+  const keys = new Set(
+    [isPersistOff(persist) ? '' : persist, persist].map((key) => id || key || stamp),
+  );
+  return { config, forMs, stamp, stores: [...keys].map((key) => storeAt(`dismissed:${key}`)) };
 }

@@ -5,6 +5,7 @@ import type { ChosenConfig } from './chosen-config.js';
 /** What the interval timer's controllers may ask of it. */
 export interface TimerHost extends Host {
   readonly snapshot: IntervalsSnapshot;
+  pause(): boolean;
 }
 
 /** Gives the timer's options. There are none while one is bad, or while there is no plan. */

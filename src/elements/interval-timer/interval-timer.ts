@@ -313,8 +313,8 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   }
 
   /** Goes back to the start, and runs. A plan has no one length, so `to` only gets a warning. */
-  override restart(to?: RestartArgument): boolean {
-    return this.#unlock().restart(to);
+  override restart(to?: RestartArgument, ...more: unknown[]): boolean {
+    return this.#unlock().restart(to, ...more);
   }
 
   /** Goes to the next phase, or from the last one to the end. */
@@ -329,7 +329,7 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
 
   /** Mutes or unmutes as the mute button does. Under `persist` the choice is kept. */
   toggleMute(): void {
-    this.#alarm.stop();
+    this.#alarm.answer();
     if (this.#read()) this.#choices.toggleMute();
   }
 

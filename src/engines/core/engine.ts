@@ -41,6 +41,8 @@ export interface Model<Snapshot> {
   read(now: number): Reading<Snapshot>;
   /** Emits the events that have fallen due, in order. */
   settle(now: number): void;
+  /** Looks for changes from outside before a reading, and calls `forget` if it finds any. */
+  refresh?(): void;
   /** Starts whatever should run only while someone listens. */
   connect?(): Undo | undefined;
   /** See `Task.punctual`. */
@@ -94,6 +96,7 @@ export class EngineCore<Snapshot extends object, Events> {
 
   /** The state now, read afresh unless it was within this millisecond. */
   current(now = this.#clock.now()): Reading<Snapshot> {
+    if (!this.#destroyed) this.#model.refresh?.();
     const reading = this.#reading;
     return reading && (this.#destroyed || now === this.#readAt) ? reading : this.#read(now);
   }

@@ -3,6 +3,7 @@ import { isBlank, type Maybe } from '../../base/options.js';
 import { readDuration, type DurationInput } from '../../time/parse-duration.js';
 import type { InstantInput } from '../../time/parse-instant.js';
 import { SECOND, UNIT_MS } from '../../time/units.js';
+import type { Goal } from './run.js';
 
 /** A length of time or a date, given alone, so that its form has to say which it is. */
 export type GoalInput = DurationInput | InstantInput;
@@ -38,17 +39,33 @@ export function sortGoal(value: unknown, locale: Maybe<string>): 'duration' | 't
   if (units.some(has) && Object.keys(object).every((key) => units.includes(key))) return 'duration';
 }
 
-/**
- * Whether `restart` or `reset` was given an argument on purpose. As a listener it gets an event,
- * which has a type, or a snapshot, which has a status.
- */
-export const isGiven = (value: unknown): boolean =>
-  !isBlank(value) && !('type' in Object(value) || 'status' in Object(value));
+type Warn = (message: string) => void;
 
 /** `sortGoal` for the argument of `restart` or `reset`. */
-export function sortArgument(value: unknown, locale: Maybe<string>): ReturnType<typeof sortGoal> {
-  if (!isGiven(value)) return;
+export function sortArgument(
+  value: unknown,
+  locale: Maybe<string>,
+  warn: Warn,
+): ReturnType<typeof sortGoal> {
   const option = sortGoal(value, locale);
-  if (!option) warnOnce('restart, reset: the argument is not a length or a date, and is ignored.');
+  if (!option) warn('restart, reset: the argument is not a length or a date, and is ignored.');
   return option;
+}
+
+/** The goal in the arguments of `restart` or `reset`, which are often passed as callbacks. */
+export function readGoalArguments(
+  [value, ...more]: unknown[],
+  model: { readGoal(value: unknown, warn: Warn): Goal | undefined },
+): Goal | undefined {
+  // A listener gets an event, which has a type, or a snapshot, which has a status.
+  if (isBlank(value) || 'type' in Object(value) || 'status' in Object(value)) return;
+  if (!more.length) return model.readGoal(value, warnOnce);
+  // Vue's `watch` and an array's `forEach` pass several arguments. The first may be any value, such
+  // as a question's number, so only a plain length or date counts.
+  if (typeof value === 'number' && value < SECOND) return;
+  try {
+    return model.readGoal(value, () => {});
+  } catch {
+    return undefined;
+  }
 }

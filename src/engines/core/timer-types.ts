@@ -4,7 +4,7 @@ import type { DurationInput } from '../../time/parse-duration.js';
 import type { Parts } from '../../time/units.js';
 import type { Reading } from './engine.js';
 import type { GoalInput } from './goal.js';
-import type { Run, Store, TimerStatus } from './run.js';
+import type { Goal, Run, Store, TimerStatus } from './run.js';
 
 export interface TimerSnapshot {
   readonly status: TimerStatus;
@@ -49,9 +49,13 @@ export interface TimerCommands {
   /** Ends the run here, with no expiry. */
   stop(): boolean;
   /** Goes back to the start and waits, with a new length or target if one is given. */
-  reset(to?: RestartArgument): boolean;
+  reset(to?: RestartArgument, ...more: unknown[]): boolean;
+  /** As a callback with several arguments, it ignores a first one under 1,000 or unreadable. */
+  reset(first: unknown, second: unknown, ...more: unknown[]): boolean;
   /** Goes back to the start and runs, with a new length or target if one is given. */
-  restart(to?: RestartArgument): boolean;
+  restart(to?: RestartArgument, ...more: unknown[]): boolean;
+  /** As a callback with several arguments, it ignores a first one under 1,000 or unreadable. */
+  restart(first: unknown, second: unknown, ...more: unknown[]): boolean;
   /** Adds to the time shown. */
   addTime(time: DurationInput): boolean;
   subtractTime(time: DurationInput): boolean;
@@ -67,16 +71,16 @@ export interface TimerModel<Snapshot> {
   settle(run: Run, elapsed: number, now: number): void;
   /** Another run takes over, so forget which events were raised. A `restored` one began earlier. */
   begin(restored: boolean, run: Run): void;
-  /** The fields that the argument of `restart` or `reset` gives a new run, if any. */
-  readGoal(value: unknown): Partial<Run> | undefined;
+  /** The goal that the argument of `restart` or `reset` gives, if any. It throws for a bad one. */
+  readGoal(value: unknown, warn: (message: string) => void): Goal | undefined;
   /** The fields of the run to change so that the time shown becomes `to(shown)`, or its bound. */
   retime(run: Run, snapshot: Snapshot, to: (shownMs: number) => number): Partial<Run>;
   /** Whether a run that is `running` has come to a halt by itself. */
   hasHalted?(run: Run, elapsed: number, now: number): boolean;
   /** The language in which a command's time may be written. */
   locale?(): Maybe<string>;
-  /** Whether the run is worth storing. The default is that it is. */
-  stores?(run: Run): boolean;
+  /** The run as it is stored, or nothing if it need not be. The default is the run itself. */
+  toStored?(run: Run): Run | undefined;
   /** Vetoes a command that the status alone would allow. */
   refuses?(command: Command, run: Run, now: number): boolean;
 }

@@ -1,4 +1,4 @@
-import { isBlank, readFlag, type Maybe } from '../../base/options.js';
+import { isBlank, type Maybe } from '../../base/options.js';
 import { readClock } from '../../clock/read-clock.js';
 import type { Clock } from '../../clock/scheduler.js';
 import { readDuration } from '../../time/parse-duration.js';
@@ -7,6 +7,7 @@ import { readZone } from '../../time/zone.js';
 import { EventCursor, type CountdownEvents } from './events.js';
 import { readCountdown, type CountdownOptions, type CountdownSettings } from './options.js';
 import { Locator, type Position } from './position.js';
+import { termsOf } from '../core/decisions.js';
 import { createFormatGuard } from '../core/display.js';
 import type { Engine, Reading } from '../core/engine.js';
 import { sortArgument } from '../core/goal.js';
@@ -60,18 +61,21 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
     this.#clock = readClock(options.clock);
     this.#options = options;
     this.#settings = readCountdown(options, this.#guard, this.#goal);
-    this.#locator = new Locator(this.#clock, () => this.timer.isWatched);
+    this.#locator = new Locator(this.#clock, () => {
+      const { isConnected, terms } = this.timer.shared;
+      return isConnected || !!terms.store;
+    });
     this.timer = new Timer(this.#clock, this);
-    this.#adopt();
+    this.#adopt(this.#clock.now());
   }
 
   update(changes: CountdownOptions): void {
     const options = { ...this.#options, ...changes };
     const settings = readCountdown(options, this.#guard, this.#goal);
     this.#options = options;
-    this.timer.core.configure(() => {
+    this.timer.core.configure((now) => {
       this.#settings = settings;
-      this.#adopt();
+      this.#adopt(now);
     });
   }
 
@@ -133,7 +137,7 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
     if (endedMs !== undefined) {
       if (run.status === 'finished') {
         // A stopped run has no expiry to raise, and its listeners need to hear that it runs again.
-        this.timer.edit({ status: 'running' });
+        this.timer.live.edit({ status: 'running' });
         this.timer.core.emit('start', { resumed: false });
         this.#cursor = new EventCursor(this.timer.core, totalMs, 'normal', false);
       } else if (!this.#endedUnseen) {
@@ -143,11 +147,16 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
       }
       this.#endedUnseen = false;
       this.#locator.aimAt(end, now, end && end.instant - totalMs);
-      this.timer.edit({ banked: totalMs - leftMs, added: 0 });
+      this.timer.live.edit({ banked: totalMs - leftMs, added: 0 });
     }
     this.#cursor.advance(settings, totalMs, settings.overtime ? leftMs : Math.max(0, leftMs));
     // The new run is stored, or a reload would find the old one outdated and start yet another.
-    if (endedMs !== undefined && settings.waitMs) this.timer.amend();
+    if (endedMs !== undefined && settings.waitMs) this.timer.shared.amend();
+    else if (!end && leftMs <= 0 && run.status === 'running' && run.banked < totalMs) {
+      // The end is stored too, so that a reload with the clock set back does not undo it.
+      this.timer.live.edit({});
+      this.timer.shared.amend();
+    }
   }
 
   hasHalted(run: Run, elapsed: number, now: number): boolean {
@@ -168,9 +177,9 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
     this.#locator.aimAt(repeat?.(now) ?? deadline, now, from);
   }
 
-  readGoal(value: unknown): Goal | undefined {
+  readGoal(value: unknown, warn: (message: string) => void): Goal | undefined {
     const { locale, timeZone } = this.#options;
-    const name = sortArgument(value, locale);
+    const name = sortArgument(value, locale, warn);
     return name === 'target'
       ? { target: readInstant(name, value, readZone(timeZone), undefined, locale).instant }
       : name && { length: readDuration(name, value, locale) };
@@ -181,8 +190,8 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
   }
 
   /** A deadline that comes from the options is the same on every visit, so it is not stored. */
-  stores({ target }: Run): boolean {
-    return !this.#settings.target || target !== undefined;
+  toStored(run: Run): Run | undefined {
+    return !this.#settings.target || run.target !== undefined ? run : undefined;
   }
 
   retime(
@@ -204,16 +213,14 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
     return command === 'pause' || untouched || (!repeat && now >= deadline.instant);
   }
 
-  #adopt(): void {
+  #adopt(now: number): void {
     const { store, target, autostart } = this.#options;
-    this.timer.adopt(
-      this.#settings.signature,
-      store,
-      !isBlank(target) || readFlag(autostart),
+    this.timer.shared.adopt(
+      termsOf(this.#settings.signature, { store, autostart: !isBlank(target) || autostart }),
+      now,
       // A visitor who comes back after the wait gets a whole run, not the middle of one.
       (run, elapsed) =>
-        !!this.#settings.waitMs &&
-        this.#locator.overdueMs(this.#settings, run, elapsed, this.#clock.now()) >= 0,
+        !!this.#settings.waitMs && this.#locator.overdueMs(this.#settings, run, elapsed, now) >= 0,
     );
     // Reading now notes where the run began, so a later listener hears what it missed.
     this.timer.core.current();

@@ -1,7 +1,6 @@
 import type { Clock } from '../../clock/scheduler.js';
 import type { ZonedTime } from '../../time/parse-instant.js';
-import type { Run, TimerStatus } from '../core/run.js';
-import { SLACK_MS } from '../core/timer.js';
+import { SLACK_MS, type Run, type TimerStatus } from '../core/run.js';
 import type { CountdownSettings } from './options.js';
 
 /** Where a run stands. */

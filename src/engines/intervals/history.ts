@@ -24,6 +24,8 @@ interface History {
 /** How often an open page notes that it has seen the run. */
 export const SEEN_EVERY_MS = MINUTE;
 const UNATTENDED_MS = HOUR;
+/** The store is bounded by a count and not by age, since the device's date may be wrong. */
+const MOST_DAYS = 400;
 
 /** The viewer's date at a time. */
 export function dateOf(time: number): string {
@@ -31,16 +33,19 @@ export function dateOf(time: number): string {
   return `${date.getFullYear()}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
 }
 
-/** The days of the last year that have work, oldest first. A damaged one is left out. */
-export function readDays(store: Store | undefined, now: number): Day[] {
-  const days = store?.read()?.days;
-  const oldest = dateOf(now - 366 * DAY);
+/** Every stored day, oldest first. A damaged one is left out. */
+function storedDays({ days }: History): Day[] {
   return (Array.isArray(days) ? (days as (Day | null)[]) : []).filter(
     (day): day is Day =>
       /^\d{4}-\d\d-\d\d$/.test(`${day?.date}`) &&
-      (day as Day).date > oldest &&
       [day?.rounds, day?.workMs].every((count) => Number.isSafeInteger(count) && count! >= 0),
   );
+}
+
+/** The days of the last year that have work, oldest first. */
+export function readDays(store: Store | undefined, now: number): Day[] {
+  const oldest = dateOf(now - 366 * DAY);
+  return storedDays(store?.read() ?? {}).filter(({ date }) => date > oldest);
 }
 
 export const clearDays = (store: Store): void => store.write({ ...store.read(), days: [] });
@@ -79,16 +84,18 @@ export function noteWork(
   deviceNow: number,
 ): void {
   const history: History = store.read() ?? {};
-  const days = readDays(store, now);
+  const days = storedDays(history);
   const seenMs = lastSeen(history, run, elapsed, deviceNow);
   let { countedAt = NaN } = history;
+  // A time in the future was noted before the clock was set back, and would hide a later phase.
+  if (countedAt > deviceNow) countedAt = NaN;
 
   for (let slot = slotAt(plan, run, seenMs); ; slot = plan.at(endOf(slot))) {
     const { phase, startMs } = slot;
     const endMs = endOf(slot) + run.added;
     const agoMs = elapsed - endMs;
     if (agoMs < (heldMs ?? 0)) break;
-    const isCounted = countedAt >= deviceNow - agoMs && countedAt <= deviceNow;
+    const isCounted = countedAt >= deviceNow - agoMs;
     if (phase.kind === 'work' && endMs > seenMs && !isCounted) {
       countedAt = deviceNow - agoMs;
       const date = dateOf(now - agoMs);
@@ -106,5 +113,9 @@ export function noteWork(
   // A run that waits for having been left stays unseen, so that every tab comes to the same wait.
   const wasLeft = heldMs !== undefined && elapsed - seenMs >= UNATTENDED_MS;
   days.sort((a, b) => (a.date < b.date ? -1 : 1));
-  store.write({ days, countedAt, seenAt: wasLeft ? history.seenAt : deviceNow });
+  store.write({
+    days: days.slice(-MOST_DAYS),
+    countedAt,
+    seenAt: wasLeft ? history.seenAt : deviceNow,
+  });
 }

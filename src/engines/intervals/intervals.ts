@@ -1,18 +1,16 @@
-import { warnOnce } from '../../base/errors.js';
-import { readFlag } from '../../base/options.js';
 import { readClock } from '../../clock/read-clock.js';
 import { readDuration, type DurationInput } from '../../time/parse-duration.js';
 import { SECOND } from '../../time/units.js';
+import { termsOf } from '../core/decisions.js';
 import { createFormatGuard } from '../core/display.js';
 import type { Engine } from '../core/engine.js';
-import { isGiven } from '../core/goal.js';
-import type { Run } from '../core/run.js';
+import { isAt, type Run } from '../core/run.js';
 import { Timer, type TimerCommands, type TimerEvents } from '../core/timer.js';
 import { findLeftIn, noteWork, SEEN_EVERY_MS } from './history.js';
 import { readIntervals, type IntervalsOptions } from './options.js';
 import type { Phase } from './phase.js';
 import { NO_PLAN } from './plan.js';
-import { endOf, locate, placeAt, type Position } from './position.js';
+import { endOf, locate, placeAt, readStoredWaitsFor, type Position } from './position.js';
 import { describe, type IntervalsSnapshot } from './snapshot.js';
 
 /** `late` is how many ms ago it happened: a few as a rule, and more after a sleep or a reload. */
@@ -45,24 +43,56 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
   const clock = readClock(options.clock);
   const guard = createFormatGuard();
   let config = readIntervals(options, guard);
-  /** The phase that an event was last raised for, or the end. */
+  /** The index of the phase that `phase` was last raised for, or `end` once `expire` was. */
   let told: number | 'end' | undefined;
+  /** The `heldAt` of the wait that `pause` was last raised for. */
+  let toldHeldAt: number | undefined;
   /** The run came from the store, and nothing has been raised for it. */
   let isRestored = false;
+  /** The run's `since` after the last `noteWork`. A command or a clock set back changes `since`. */
+  let notedSince: number | undefined;
 
-  const positionOf = (run: Run, elapsed: number, now: number): Position => {
-    const { plan, waitsFor, historyStore } = config;
-    const leftIn = historyStore && findLeftIn(historyStore, plan, run, elapsed, now - clock.offset);
+  const positionOf = (run: Run, elapsed: number, waitsFor = config.waitsFor): Position => {
+    const { plan, historyStore } = config;
+    const leftIn = historyStore && findLeftIn(historyStore, plan, run, elapsed, live.deviceNow);
     return locate(plan, run, elapsed, waitsFor, leftIn);
   };
 
-  /** What `told` should be. A run that was stopped has nothing more to tell. */
+  /** What `told` should be. A run that was stopped raises no more events. */
   const newsOf = ({ status, slot, over }: Position, run: Run): typeof told =>
     status === 'idle' ? undefined : run.status === 'finished' ? told : over ? 'end' : slot.index;
 
+  /** Moves the run on to `position`: counts the work that has ended, and stores the new phase. */
+  const advanceTo = (position: Position, run: Run, elapsed: number, now: number): void => {
+    const { slot, intoMs, added, carried, heldMs, over } = position;
+    const { deviceNow } = live;
+    const isRunning = run.status === 'running';
+    const hasMoved = slot.startMs !== (run.mark ?? 0);
+    const hasEnded = isRunning && over && run.banked - run.added < config.plan.totalMs;
+    const isNoteDue =
+      hasMoved || hasEnded || run.since !== notedSince || elapsed - run.banked >= SEEN_EVERY_MS;
+
+    if (config.historyStore && isRunning && isNoteDue) {
+      // A tab that was frozen may have missed a command in another tab, and must then count nothing.
+      const stored = shared.unheard();
+      if (!stored || isAt(stored, slot.startMs + intoMs - added, deviceNow)) {
+        noteWork(config.historyStore, config.plan, run, elapsed, position, now, deviceNow);
+      }
+      // This brings `banked` up to `elapsed`, so the next note is due `SEEN_EVERY_MS` from now.
+      live.edit({});
+      notedSince = deviceNow;
+    }
+    if (!hasMoved && !hasEnded) return;
+    // Commands take `mark` to be the start of the current phase.
+    live.edit(hasMoved ? { ...placeAt(slot.startMs, intoMs), carried } : {});
+    if (heldMs !== undefined) live.edit({ status: 'paused', heldAt: deviceNow - heldMs });
+    // Once this is stored, neither other options nor a clock set back can undo it at a reload.
+    shared.amend();
+  };
+
   const timer = new Timer<IntervalsSnapshot, IntervalsEvents>(clock, {
     read(run, elapsed, now) {
-      const position = positionOf(run, elapsed, now);
+      const position = positionOf(run, elapsed);
       const reading = describe(config, position, now);
       if (newsOf(position, run) !== told) reading.eventAt = now;
       else if (config.historyStore && position.status === 'running') {
@@ -72,54 +102,49 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
     },
 
     settle(run, elapsed, now) {
-      const { plan, historyStore } = config;
-      const position = positionOf(run, elapsed, now);
-      const { slot, intoMs, heldMs, carried } = position;
+      const position = positionOf(run, elapsed);
       const news = newsOf(position, run);
-      const hasMoved = slot.startMs !== (run.mark ?? 0);
-      const isNoteDue = news !== told || elapsed - run.banked >= SEEN_EVERY_MS;
-      if (historyStore && run.status === 'running' && isNoteDue) {
-        // A tab that was frozen has yet to hear of commands given in others, and must count nothing.
-        const stored = options.store?.read()?.run as Run | undefined;
-        if (!(stored && stored.since > run.since)) {
-          noteWork(historyStore, plan, run, elapsed, position, now, now - clock.offset);
-        }
-        // Banking the time puts off the next note.
-        timer.edit({});
-      }
+      advanceTo(position, run, elapsed, now);
+      const { heldAt } = live.run;
+      const late = heldAt === undefined ? position.intoMs : Math.max(0, live.deviceNow - heldAt);
       if (news !== told && news !== undefined) {
         const { phase, round } = describe(config, position, now).snapshot;
         if (news === 'end') {
-          timer.core.emit('expire', { alreadyExpired: isRestored, late: intoMs - phase.duration });
-        } else timer.core.emit('phase', { phase, round, late: heldMs ?? intoMs });
+          core.emit('expire', { alreadyExpired: isRestored, late: late - phase.duration });
+        } else core.emit('phase', { phase, round, late });
       }
+      if (heldAt !== undefined && heldAt !== toldHeldAt) core.emit('pause', { late });
       told = news;
+      toldHeldAt = heldAt;
       isRestored = false;
-      // From here on, commands can take the run's mark for the current phase.
-      if (hasMoved) timer.edit({ ...placeAt(slot.startMs, intoMs), carried });
-      if (heldMs !== undefined) {
-        timer.edit({ status: 'paused' });
-        timer.core.emit('pause', { late: heldMs });
-      }
     },
 
-    hasHalted: (run, elapsed, now) => positionOf(run, elapsed, now).status !== 'running',
+    hasHalted: (run, elapsed) => positionOf(run, elapsed).status !== 'running',
 
-    begin(restored) {
+    begin(restored, run) {
       // A run restored from the store may be in the phase that was last told.
       if (!restored) told = undefined;
       isRestored = restored && told === undefined;
+      // Up to now, the run went by the `autoAdvance` of the timer that stored it.
+      const waitsFor = readStoredWaitsFor(run.waitsFor, config.plan);
+      if (!restored || waitsFor === undefined || waitsFor === config.waitsFor) return;
+      const now = clock.now();
+      const elapsed = live.elapsedAt(now);
+      advanceTo(positionOf(live.run, elapsed, waitsFor), live.run, elapsed, now);
+      shared.amend();
     },
 
-    readGoal(value) {
-      if (!isGiven(value)) return undefined;
-      warnOnce('restart, reset: a plan has no one length. Change `work`, or call setTime().');
+    toStored: (run) => ({ ...run, waitsFor: config.waitsFor }),
+
+    readGoal(_, warn) {
+      warn('restart, reset: a plan has no one length. Change `work`, or call setTime().');
+      return undefined;
     },
 
     locale: () => config.locale,
 
     retime({ added, mark = 0, untimed = 0 }, { remaining, elapsed, phase }, to) {
-      timer.core.emit('adjust', {});
+      core.emit('adjust', {});
       if (!config.showsElapsed) return { added: added + Math.max(0, to(remaining)) - remaining };
       const intoMs = Math.max(0, Math.min(to(elapsed), phase.duration));
       return { banked: mark + intoMs, untimed: untimed + intoMs - elapsed };
@@ -127,11 +152,12 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
 
     refuses: (command) => command === 'start' && config.plan === NO_PLAN,
   });
+  const { core, live, shared } = timer;
 
   const move = (to: (snapshot: IntervalsSnapshot, run: Run) => Partial<Run>) => (): boolean =>
     timer.command((snapshot, run) => {
       if (snapshot.status === 'idle' || snapshot.status === 'finished') return false;
-      timer.edit(to(snapshot, run));
+      live.edit(to(snapshot, run));
       told = undefined;
       return true;
     });
@@ -139,10 +165,10 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
   /** Takes up new options. `kept` is a paused run's place, which it is to have in the new plan too. */
   const apply = (next = config, kept?: IntervalsSnapshot): void => {
     const { plan } = config;
-    timer.core.configure(() => {
+    core.configure((now) => {
       if (next.plan.signature !== plan.signature) told = undefined;
       config = next;
-      timer.adopt(next.plan.signature, options.store, !kept && readFlag(options.autostart));
+      shared.adopt(termsOf(next.plan.signature, kept ? { store: options.store } : options), now);
       if (!kept) return;
       const { phaseIndex, elapsed, phase } = kept;
       const slot = next.plan.at(phaseIndex, 'phases');
@@ -152,11 +178,11 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
         duration === plan.at(phaseIndex, 'phases').phase.duration
           ? phase.duration - duration
           : Math.max(0, elapsed + SECOND - duration);
-      timer.edit({ ...placeAt(slot.startMs, elapsed), added, status: 'paused' });
+      live.edit({ ...placeAt(slot.startMs, elapsed), added, status: 'paused' });
       told = slot.index;
     });
     if (!kept) return;
-    // An empty command stores the run for other tabs. `autostart` can then count again.
+    // An empty command stores the run. The second `apply` puts back `autostart`, left out above.
     timer.command(() => true);
     apply();
   };
@@ -176,19 +202,24 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
       const ms = readDuration('time', time, config.locale);
       return timer.command(({ status }, { added }) => {
         if (status === 'finished' || config.plan === NO_PLAN) return false;
-        timer.edit({ added: added + ms });
-        timer.core.emit('adjust', {});
+        live.edit({ added: added + ms });
+        core.emit('adjust', {});
         return true;
       });
     },
     update(changes: IntervalsOptions, how?: { keepPlace?: boolean }) {
       const merged = { ...options, ...changes };
       const next = readIntervals(merged, guard);
-      // Waiting counts from the phase that is current now, in this tab and after a reload.
-      if (next.waitsFor !== config.waitsFor) timer.command(({ status }) => status === 'running');
+      // The run catches up under the old `autoAdvance`, so the new one applies only from now on.
+      const changesWaits = next.waitsFor !== config.waitsFor;
+      if (changesWaits) {
+        shared.follow();
+        core.change(() => true);
+      }
       options = merged;
       const kept = how?.keepPlace && next.plan !== NO_PLAN ? timer.engine.snapshot : undefined;
       apply(next, kept?.status === 'paused' ? kept : undefined);
+      if (changesWaits) shared.amend();
     },
   });
 }

@@ -62,8 +62,8 @@ const COLOR =
 function readColor(name: string, value: unknown): string | undefined {
   if (isBlank(value)) return;
   const color = typeof value === 'string' ? tidy(value, name) : '';
-  // A browser also knows which names are colours.
-  return COLOR.test(color) && (typeof CSS === 'undefined' || CSS.supports('color', color))
+  // A browser also knows which names are colours, unless a page's `var CSS` has replaced its own.
+  return COLOR.test(color) && (globalThis.CSS?.supports?.('color', color) ?? true)
     ? color
     : fail('invalid-option', name, value, 'is not a colour. Write it as "teal" or "#0a7d6c"');
 }

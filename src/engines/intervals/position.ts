@@ -5,6 +5,12 @@ import type { Plan, Slot } from './plan.js';
 /** The phases that wait for a tap before they begin: all, none, or those of one kind. */
 export type WaitsFor = boolean | PhaseKind;
 
+/** The `waitsFor` of a stored run, unless it has none or names a kind that the plan lacks. */
+export const readStoredWaitsFor = (value: unknown, plan: Plan): WaitsFor | undefined =>
+  typeof value === 'boolean' || (value && plan.has(value as PhaseKind))
+    ? (value as WaitsFor)
+    : undefined;
+
 /** Where a run stands in its plan. */
 export interface Position {
   status: TimerStatus;

@@ -1,6 +1,6 @@
-import { readFlag } from '../../base/options.js';
 import { readClock } from '../../clock/read-clock.js';
 import { readDuration } from '../../time/parse-duration.js';
+import { termsOf } from '../core/decisions.js';
 import { createFormatGuard } from '../core/display.js';
 import type { Engine } from '../core/engine.js';
 import { sortArgument } from '../core/goal.js';
@@ -83,8 +83,8 @@ export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
       offsetMs = length ?? settings.offsetMs;
       seenMs = restored ? undefined : offsetMs;
     },
-    readGoal: (value) =>
-      sortArgument(value, options.locale) && {
+    readGoal: (value, warn) =>
+      sortArgument(value, options.locale, warn) && {
         length: readDuration('offset', value, options.locale),
       },
     locale: () => options.locale,
@@ -92,9 +92,9 @@ export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
   });
 
   const apply = (next = settings): void =>
-    timer.core.configure(() => {
+    timer.core.configure((now) => {
       settings = next;
-      timer.adopt(`stopwatch ${next.offsetMs}`, options.store, readFlag(options.autostart));
+      timer.shared.adopt(termsOf(`stopwatch ${next.offsetMs}`, options), now);
     });
   apply();
 
@@ -102,7 +102,7 @@ export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
     lap: () =>
       timer.command(({ status, elapsed }, { laps: ends = [] }) => {
         if (status !== 'running') return false;
-        timer.edit({ laps: [...ends, elapsed] });
+        timer.live.edit({ laps: [...ends, elapsed] });
         timer.core.emit('lap', { lap: lapAt(elapsed, ends.length, ends) });
         return true;
       }),

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { beforeEach, describe, it } from 'node:test';
 import { createCountdown, createIntervals, createStopwatch } from 'tickwell/core';
 import { assertSnapshot, createFakeClock } from 'tickwell/testing';
+import { nextTick, ref, watch } from 'vue';
 import { assertRefused, record } from '../../support/node.js';
 import { createTabs } from '../../support/tabs.js';
 
@@ -78,6 +79,31 @@ describe('restart(x) and reset(x)', () => {
       clock.advance('1s');
     }
     assert.match(warn.mock.calls[0].arguments[0], /not a length or a date/);
+  });
+
+  it("ignore a callback's first argument in silence, unless it is a plain length or date", async (t) => {
+    const warn = t.mock.method(console, 'warn', () => {});
+    const timer = countdown({ duration: '30s' });
+    const stopwatch = createStopwatch({ clock });
+    const plan = createIntervals({ clock, work: '30s', rounds: 1 });
+    const question = ref();
+    for (const { restart } of [timer, stopwatch, plan]) watch(question, restart);
+    for (const value of [2, 0, 999, -1, NaN, '3', 'intro', '2030-02-30', true, { id: 4 }, [1]]) {
+      clock.advance('5s');
+      question.value = value;
+      await nextTick();
+      for (const one of [timer, plan])
+        assertSnapshot(one, { status: 'running', remaining: 30_000 });
+      assertSnapshot(stopwatch, { status: 'running', elapsed: 0 });
+    }
+    [7].forEach(timer.reset);
+    assertSnapshot(timer, { status: 'idle', remaining: 30_000 });
+    for (const value of [1000, '1s', new Date(clock.now() + 1000)]) {
+      question.value = value;
+      await nextTick();
+      assertSnapshot(timer, { remaining: 1000 });
+    }
+    assert.equal(warn.mock.callCount(), 0);
   });
 
   it('refuse a bad value, and leave the run alone', () => {

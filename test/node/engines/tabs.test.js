@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { beforeEach, describe, it } from 'node:test';
 import { createCountdown, createIntervals, createStopwatch } from 'tickwell/core';
 import { assertSnapshot, createFakeClock } from 'tickwell/testing';
@@ -83,6 +84,73 @@ for (const [name, create] of Object.entries(ENGINES)) {
     });
   });
 }
+
+describe('two countdowns with one key', () => {
+  it("hear each other's restart(x), even in the millisecond that one of them was made", () => {
+    const [tabs, clock] = [createTabs(), createFakeClock(NOON)];
+    const open = () => createCountdown({ duration: '1h', clock, store: tabs.open() });
+    const one = open();
+    clock.advance('5s');
+    const other = open();
+    const events = record(other);
+    one.restart('2m');
+    tabs.deliver();
+    assertSnapshot(other, { status: 'running', remaining: 120_000 });
+    assert.deepEqual(events, ['start']);
+  });
+
+  it('agree when nobody listens to them', () => {
+    const [tabs, clock] = [createTabs(), createFakeClock(NOON)];
+    const open = () => createCountdown({ duration: '1h', clock, store: tabs.open() });
+    const [one, other] = [open(), open()];
+    one.restart('2m');
+    assertSnapshot(other, { status: 'running', remaining: 120_000 });
+  });
+
+  it('stay ended when the clock is set back between visits', () => {
+    const [tabs, clock] = [createTabs(), createFakeClock(NOON)];
+    const open = (clock) =>
+      createCountdown({ duration: '1h', autostart: true, clock, store: tabs.open() });
+    record(open(clock));
+    clock.advance('1h');
+    assertSnapshot(open(createFakeClock(NOON)), { status: 'finished' });
+  });
+});
+
+describe('a wait between phases', () => {
+  let tabs, clock;
+  beforeEach(() => ([tabs, clock] = [createTabs(), createFakeClock(NOON)]));
+  const open = (options) =>
+    createIntervals({ work: '25m', rest: '5m', rounds: 4, clock, store: tabs.open(), ...options });
+  const WAITING = { status: 'paused', phaseIndex: 1, text: '05:00' };
+
+  for (const page of ['open', 'closed']) {
+    it(`that began with the page ${page} holds at a reload with autoAdvance on`, () => {
+      const timer = open({ autoAdvance: false, autostart: true });
+      if (page === 'open') record(timer);
+      clock.advance('70m');
+      assertSnapshot(open({ autoAdvance: true }), WAITING);
+    });
+  }
+
+  it('holds at a reload with the clock set back', () => {
+    record(open({ autoAdvance: false, autostart: true }));
+    clock.advance('70m');
+    assertSnapshot(open({ autoAdvance: false, clock: createFakeClock(NOON) }), WAITING);
+  });
+
+  it('opens as it was stored, and says how long ago it began', async () => {
+    const stored = JSON.parse(
+      readFileSync(new URL('../../stored/v1-waiting.json', import.meta.url)),
+    );
+    tabs = createTabs(stored['tickwell:run:day']);
+    clock.set('2027-04-01T12:27Z');
+    const timer = open({ autoAdvance: false });
+    const { late } = await new Promise((resolve) => timer.on('pause', resolve));
+    assert.equal(late, 120_000);
+    assertSnapshot(timer, { ...WAITING, waiting: true });
+  });
+});
 
 describe('restartAfter', () => {
   let tabs, clock;

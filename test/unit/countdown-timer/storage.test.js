@@ -40,6 +40,23 @@ describe('<countdown-timer> between visits', () => {
       expect(isShown(timer)).to.equal(true);
     });
 
+    it('leaves storage once it has run out, even if its timer never comes back', async () => {
+      localStorage['tickwell:trial:banner::7'] = JSON.stringify({ v: 1, until: clock.now() });
+      localStorage['tickwell:trial:welcome::7'] = JSON.stringify({ v: 1, seen: true });
+      for (const [id, length] of Object.entries({ a: '4h', b: '2d', c: 'forever' })) {
+        const timer = await text(`id="${id}" duration="1h" dismissible dismiss-for="${length}"`);
+        timer.dismiss();
+        timer.remove();
+      }
+      clock.advance('1d');
+      await text('target="2027-05-01" dismissible');
+      expect(Object.keys(localStorage).sort()).to.eql([
+        'tickwell:dismissed:b',
+        'tickwell:dismissed:c',
+        'tickwell:trial:welcome::7',
+      ]);
+    });
+
     it('does not apply to a timer that is not dismissible', async () => {
       const timer = await text('duration="1h" dismissible="false"');
       expect([part(timer, 'dismiss'), timer.dismiss()]).to.eql([null, false]);
@@ -53,6 +70,18 @@ describe('<countdown-timer> between visits', () => {
       timer = await revisit(timer, '1d');
       expect([textOf(timer), typesOf(timer)]).to.eql(['00:00', ['timer-expire']]);
       expect(timer.events[0].alreadyExpired).to.equal(true);
+    });
+
+    it('is off when it says false, and is then no key for dismissals either', async () => {
+      const timers = [
+        await text('duration="1h" persist="false" dismissible'),
+        await text('duration="2h" persist="False" dismissible'),
+      ];
+      timers[1].persist = false;
+      await settle();
+      expect(Object.keys(localStorage)).to.eql([]);
+      for (const timer of timers) timer.dismiss();
+      for (const timer of timers) expect(isShown(await revisit(timer, '1m'))).to.equal(false);
     });
 
     it('gives a whole new run to a visitor who returns after the wait', async () => {

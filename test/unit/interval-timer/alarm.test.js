@@ -73,6 +73,18 @@ describe('<interval-timer alarm="repeat">', () => {
     expect(cues).to.equal(4);
   });
 
+  for (const command of ['pause', 'resume', 'toggleMute', 'click']) {
+    it(`stops at ${command}() in another tab`, async () => {
+      const more = 'sound="false" vibrate persist="a"';
+      const other = await mountTimer(more);
+      ring(await mountTimer(more));
+      clock.advance('5s');
+      other[command]();
+      clock.advance('1m');
+      expect(cues).to.equal(1);
+    });
+  }
+
   it('is silent during an ordinary pause, and without the attribute', async () => {
     const paused = await mountTimer();
     const plain = await mountTimer();

@@ -136,6 +136,29 @@ describe('<interval-timer history>', () => {
     expect(timer.days).to.eql(today(2, 50));
   });
 
+  for (const sleep of ['20m', '23h']) {
+    it(`counts a round that ends in a sleep of ${sleep}, just after the clock is set back`, async () => {
+      const timer = await started();
+      clock.advance('40m');
+      clock.set(clock.now() - 30 * MINUTE);
+      clock.sleep(sleep);
+      expect(timer.days).to.eql(today(2, 50));
+    });
+  }
+
+  it("keeps every day through a run while the device's year is wrong", async () => {
+    const timer = await started('rounds="1"');
+    clock.advance('25m');
+    const rightTime = clock.now();
+    for (const year of [2037, 2001]) {
+      clock.set(new Date(year, 0, 1));
+      timer.start();
+      clock.advance('25m');
+    }
+    clock.set(rightTime);
+    expect(timer.days[0]).to.eql(today(1, 25)[0]);
+  });
+
   it("begins a new day at the viewer's midnight, and forgets a day after a year", async () => {
     const timer = await started('rounds="1"');
     clock.advance('14h59m');

@@ -20,11 +20,11 @@ export class AlarmController implements ReactiveController {
     this.#read = read;
     this.#cues = cues;
     host.addController(this);
-    host.addEventListener('click', () => this.stop());
+    host.addEventListener('click', () => this.answer());
   }
 
   /** A wait that came by itself starts the alarm. Any other event comes of a command, and stops it. */
-  onEvent(type: string, { late, remaining }: EventDetail): void {
+  onEvent(type: string, { late }: EventDetail): void {
     this.stop();
     const clock = this.#read()?.clock;
     if (type !== 'pause' || late === undefined || !clock) return;
@@ -35,8 +35,8 @@ export class AlarmController implements ReactiveController {
         const config = this.#read();
         const { snapshot } = this.#host;
         const leftMs = giveUpAt - steadyNow(clock);
-        // Time that is added in another tab raises no event here, but is an answer too.
-        if (!config?.repeats || leftMs <= 0 || snapshot.remaining !== remaining) return;
+        // `pause()` or `addTime()` in another tab raises no event here, but is an answer too.
+        if (!config?.repeats || leftMs <= 0 || config.saved.isAnswered()) return;
         if (config.saved.leads(clock.now() + leftMs)) {
           // The site's own sound file may be longer than the gap.
           this.#cues.silence();
@@ -46,6 +46,13 @@ export class AlarmController implements ReactiveController {
       });
     };
     if (this.#read()?.repeats) repeatSoon();
+  }
+
+  /** Stops the alarm here, and in the tab that is sounding it. */
+  answer(): void {
+    this.stop();
+    // On a waiting run, `pause()` changes nothing but to store that the wait has been answered.
+    if (this.#read()?.repeats && this.#host.snapshot.waiting) this.#host.pause();
   }
 
   stop(): void {

@@ -1,6 +1,6 @@
 import type { Undo } from '../../../base/listeners.js';
 import type { Clock } from '../../../clock/scheduler.js';
-import type { Store } from '../../../engines/core/run.js';
+import type { Run, Store } from '../../../engines/core/run.js';
 import { createLead } from '../../../platform/lead-tab.js';
 import { persisted, storeAt } from '../../../platform/storage.js';
 import { wasTapped } from '../../../platform/taps.js';
@@ -14,6 +14,8 @@ export interface Saved {
   history?: Store;
   /** Whether this tab is the one that gives the run's cues, from now until the time given. */
   leads(until: number): boolean;
+  /** Whether a command, in any tab, has answered the wait between phases. */
+  isAnswered(): boolean;
   /** The user's choices in the form, and whether the sound is muted. */
   read(): Values;
   write(changes: Values): void;
@@ -26,6 +28,7 @@ export function createSaved(key: string | undefined, clock: Clock): Saved {
     let values = {};
     return {
       leads: () => true,
+      isAnswered: () => false,
       read: () => values,
       write: (changes) => void (values = { ...values, ...changes }),
     };
@@ -36,14 +39,18 @@ export function createSaved(key: string | undefined, clock: Clock): Saved {
   return {
     run: {
       ...run,
-      // A tab writes the run when it is given a command, and the cues move to that tab.
-      write(value) {
-        lead.take();
+      // The cues move to the tab that is given a command.
+      write(value, isCommand) {
+        if (isCommand) lead.take();
         run.write(value);
       },
     },
     history: storeAt(`history:${key}`),
     leads: (until) => lead.holds(until, wasTapped()),
+    isAnswered() {
+      const stored = run.read()?.run as Run | undefined;
+      return stored?.status === 'paused' && stored.heldAt === undefined;
+    },
     read: () => choices.read() ?? {},
     write: (changes) => choices.write({ ...choices.read(), ...changes }),
     watch(onChoices, onLead) {
