@@ -1,6 +1,7 @@
 import { report, toError } from '../base/errors.js';
 import type { Undo } from '../base/listeners.js';
 import { replacing } from '../base/same.js';
+import { keepingLanguages, type TextLanguages } from '../time/text-languages.js';
 import type { Engine } from './core/engine.js';
 
 export type AnyEngine = Engine<object, object> & { update(options: never): void };
@@ -34,6 +35,7 @@ export class EngineLink<E extends AnyEngine> {
   /** What is wrong with the latest options, if anything is. */
   error?: Error;
   readonly #owner: LinkOwner<E>;
+  readonly #languages: TextLanguages = new Map();
   #engine?: E;
   #blank?: E;
   #made?: Blueprint<E>;
@@ -53,21 +55,11 @@ export class EngineLink<E extends AnyEngine> {
 
   /**
    * Replaces the options with those that `read` gives, and never throws. The run carries on, unless
-   * the kind of engine or its clock has changed.
+   * the kind of engine or its clock has changed. A date keeps its meaning when the language changes.
    */
   update(read: () => Blueprint<E>): void {
     try {
-      const { create, options } = read();
-      const made = this.#made;
-      this.error = undefined;
-      if (create !== made?.create || options?.clock !== made.options?.clock) {
-        this.#engine = create(options as never);
-        this.#made = { create, options };
-      } else if (options) {
-        // An engine merges its options, so those that have gone are named, to clear them.
-        made.options = replacing(made.options ?? {}, options);
-        this.#engine?.update(made.options as never);
-      }
+      keepingLanguages(this.#languages, () => this.#apply(read()));
     } catch (thrown) {
       // The engine is kept, so that a run outlives a moment of bad input.
       this.error = toError(thrown);
@@ -98,5 +90,18 @@ export class EngineLink<E extends AnyEngine> {
     this.#reported = error?.message;
     if (error) report(error);
     return error;
+  }
+
+  #apply({ create, options }: Blueprint<E>): void {
+    const made = this.#made;
+    this.error = undefined;
+    if (create !== made?.create || options?.clock !== made.options?.clock) {
+      this.#engine = create(options as never);
+      this.#made = { create, options };
+    } else if (options) {
+      // An engine merges its options, so those that have gone are named, to clear them.
+      made.options = replacing(made.options ?? {}, options);
+      this.#engine?.update(made.options as never);
+    }
   }
 }

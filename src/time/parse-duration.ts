@@ -4,6 +4,7 @@ import { isBlank, type Maybe } from '../base/options.js';
 import { checkNames } from '../base/unknown-names.js';
 import { translateDuration } from './duration-words.js';
 import { readText } from './input.js';
+import { readInItsLanguage } from './text-languages.js';
 import { DAY, HOUR, MINUTE, SECOND, UNIT_MS, type FixedUnit } from './units.js';
 import { readLocale, unitWords } from './words.js';
 
@@ -34,6 +35,12 @@ export function readOptionalDuration(
 
 /** `parseDuration` for the option called `name`. */
 export function readDuration(name: string, value: unknown, locale?: Maybe<string>): number {
+  return typeof value === 'string'
+    ? readInItsLanguage(value, locale, (language) => readIn(language, name, value))
+    : readIn(locale, name, value);
+}
+
+function readIn(locale: Maybe<string>, name: string, value: unknown): number {
   const refuse = (problem: string, code: TickwellErrorCode = 'ambiguous-duration'): never =>
     fail(code, name, value, problem);
   const noFixedLength = (): never => refuse('has no fixed length. Use days or weeks');

@@ -3,6 +3,7 @@ import { checkNames } from '../base/unknown-names.js';
 import type { Maybe } from '../base/options.js';
 import type { Refuse } from './date-text.js';
 import { readText } from './input.js';
+import { readInItsLanguage } from './text-languages.js';
 import { DAY, SECOND } from './units.js';
 import { readWrittenDate } from './written-date.js';
 import { fromWall, readZone, toWall, type Zone } from './zone.js';
@@ -84,7 +85,7 @@ export function readInstant(
     zone: written,
     zoneName,
     seasonOffset,
-  } = readWrittenDate(text, zone, locale, refuse);
+  } = readInItsLanguage(text, locale, (language) => readWrittenDate(text, zone, language, refuse));
   const named = readZone(zoneName, name);
   const wall = (day ?? anyDay ?? refuse()) + time;
   const instant = fromWall(wall, written ?? named ?? zone, seasonOffset);
