@@ -4,6 +4,7 @@ import type { Maybe } from '../base/options.js';
 import { same } from '../base/same.js';
 import type { ClockInput } from '../clock/read-clock.js';
 import { EngineLink, type AnyEngine } from '../engines/link.js';
+import { whenVisited } from '../platform/prerender.js';
 import { readInstant } from '../time/parse-instant.js';
 import type { Binding } from './binding.js';
 import { createClockKeeper } from './clock-keeper.js';
@@ -133,9 +134,12 @@ export function bindEngine<E extends AnyEngine>(
       if (connected) (changed ? refresh : follow)();
     },
     connect() {
-      connected = true;
-      refresh();
+      const stopWaiting = whenVisited(() => {
+        connected = true;
+        refresh();
+      });
       return () => {
+        stopWaiting();
         connected = false;
         link.follow();
       };
