@@ -2,7 +2,6 @@ import { html, type CSSResultGroup, type PropertyDeclarations, type TemplateResu
 import { readFlag, type Flag, type List, type Maybe } from '../../base/options.js';
 import type { MilestonesInput, ThresholdInput } from '../../engines/core/thresholds.js';
 import { createCountdown } from '../../engines/countdown/countdown.js';
-import { redirectWhenSure } from '../../platform/redirect.js';
 import type { Messages } from '../../text/messages.js';
 import type { Format } from '../../time/format.js';
 import type { DurationInput } from '../../time/parse-duration.js';
@@ -24,6 +23,7 @@ import type { CountdownVariant } from './faces.js';
 import { FlipCards } from './flip-cards.js';
 import { flipStyles } from './flip-styles.js';
 import { markupValues } from './markup-values.js';
+import { RedirectController } from './redirect-controller.js';
 import { announcementOf } from './speech.js';
 import { countdownStyles } from './styles.js';
 import { TextPatchController } from './text-patch.js';
@@ -208,6 +208,10 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
     if (!config || config.dismissForMs === undefined || !config.mayStore) return;
     return dismissalTerms(this, this.snapshot, config, config.dismissForMs);
   });
+  readonly #redirect = new RedirectController(this, () => {
+    const config = this.timerConfig;
+    return config?.expireAction === 'redirect' && config.clock;
+  });
   readonly #markup: CustomMarkupController = new CustomMarkupController(this, () => {
     const { timerConfig: config, snapshot } = this;
     if (!config || !hasTime(snapshot, config)) return 'placeholders';
@@ -291,7 +295,7 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   #leaveFor(url: string): void {
     // A loop or a repeat is already in its next run, so it cannot be asked again whether it ended.
     const { urgency } = this.snapshot;
-    redirectWhenSure(
+    this.#redirect.leaveFor(
       url,
       () =>
         (urgency !== 'expired' || this.snapshot.urgency === urgency) &&
