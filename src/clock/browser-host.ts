@@ -9,7 +9,10 @@ export interface BrowserHost extends ClockHost {
   worker: boolean | string;
 }
 
-/** How long before an event the worker starts. It covers a throttled wake and the worker's load. */
+/**
+ * How long before an event the worker starts. It allows for a late timeout and for the worker to
+ * load.
+ */
 const WORKER_LEAD_MS = 5 * SECOND;
 
 const isHidden = (): boolean =>
@@ -26,7 +29,8 @@ export function createBrowserHost(): BrowserHost {
 
   const restartTimeout = (wake: () => void, waitMs: number): void => {
     cancelTimeout?.();
-    // Fake timers come and go, and a timeout can only be cleared by the clock that set it.
+    // A test may swap the timer functions, so keep the `clearTimeout` that goes with this
+    // `setTimeout`.
     const clear = clearTimeout;
     const timeout = outsideAngular(() => setTimeout(wake, waitMs));
     cancelTimeout = () => clear(timeout);
@@ -37,7 +41,7 @@ export function createBrowserHost(): BrowserHost {
     worker = undefined;
   };
 
-  /** A refusal is remembered, so a page whose CSP forbids workers files one report at most. */
+  /** Stops trying workers for good, so a page whose CSP forbids them files one report at most. */
   const giveUpWorker = (): void => {
     host.worker = false;
     endWorker();
@@ -84,12 +88,13 @@ export function createBrowserHost(): BrowserHost {
       } else if (host.worker) {
         waitMs = Math.max(0, Math.min(waitMs, punctualInMs - WORKER_LEAD_MS));
       }
-      // The timeout stays beside the worker, which may yet fail to load.
+      // A timeout is set even when there is a worker, since the worker may yet fail to load.
       restartTimeout(wake, waitMs);
 
       // jsdom has no MessageChannel.
       if (isHidden() && globalThis.MessageChannel) {
-        // Chromium holds a chain of timeouts to once a minute. One set from a message is no chain.
+        // In a hidden page, Chromium runs a timeout that was set by another timeout only once a
+        // minute. Setting it again from a message handler avoids that limit.
         const setAt = now();
         channel = new MessageChannel();
         channel.port1.onmessage = () => restartTimeout(wake, waitMs - Math.max(0, now() - setAt));

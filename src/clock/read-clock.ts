@@ -39,7 +39,7 @@ function clockFrom(source: TimeSource): Clock {
       const page = getClock();
       const shiftMs = page.now() - clock.now();
       const shifted = { ...task, drawAt: task.drawAt + shiftMs, eventAt: task.eventAt + shiftMs };
-      // The new wait comes first, or a scheduler left with none would shut down in between.
+      // Schedule before cancelling: a scheduler with no tasks drops its listeners and its worker.
       page.schedule(shifted);
       clock.cancel(task);
       waits.set(task, () => page.cancel(shifted));

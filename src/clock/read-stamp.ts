@@ -18,8 +18,8 @@ function readDay(text: string): number {
 }
 
 /**
- * A time as servers write it, in epoch milliseconds. Anything else gives 0, and so does a time with
- * no offset: it could be in any zone, and would move every timer.
+ * Reads a time as servers write it, in epoch milliseconds. Anything else gives 0. So does a time
+ * with no offset, since guessing its zone wrongly would move every timer by hours.
  */
 export function readStamp(stamp: unknown): number {
   const value = (stamp as Partial<Date> | undefined)?.toJSON?.() ?? stamp;

@@ -1,13 +1,13 @@
 import { guard } from '../base/errors.js';
 import { MINUTE, SECOND } from '../time/units.js';
 
-/** One timer's wish to be woken. Times are the clock's own, and `Infinity` means never. */
+/** One timer's request to be woken. Times are the clock's own, and `Infinity` means never. */
 export interface Task {
   /** When its text next changes. Not honoured while the page is hidden. */
   drawAt: number;
   /** When its next event is due. */
   eventAt: number;
-  /** The event is worth a worker in a hidden page. Otherwise it may be a second late there. */
+  /** In a hidden page, a worker keeps this event on time. Without one it may be a second late. */
   punctual?: boolean;
   /** Reads the clock and schedules again. It also runs early, whenever the clock may have jumped. */
   run: () => void;
@@ -17,7 +17,7 @@ export interface Task {
 export interface Clock {
   /** Epoch milliseconds, with the server's correction. */
   now(): number;
-  /** That correction. Lengths are measured without it, so that a late correction changes no run. */
+  /** The server's correction, in ms. Lengths of time leave it out, so a new one changes no run. */
   readonly offset: number;
   /** How far the device's clock has been set back in all, as of the last `now()`. */
   readonly setBack?: number;
@@ -26,19 +26,20 @@ export interface Clock {
   cancel(task: Task): void;
 }
 
-/** The machine under a scheduler: the browser, or a fake. */
+/** The source of time and timeouts that a scheduler runs on: the browser, or a fake. */
 export interface ClockHost {
   /** The least time between wakes for events. */
   frameMs: number;
   now(): number;
   /** Milliseconds that no setting of the clock changes. They may stand still during sleep. */
   uptime(): number;
-  /** What the time comes from. It changes when a test runner puts its fake timers in or out. */
+  /** The object that `now` reads. It changes when a test runner installs or removes fake timers. */
   source?(): unknown;
   isHidden(): boolean;
   /**
-   * Calls `wake` after `waitMs`, in place of any earlier request. `Infinity` clears it. It may
-   * choose a shorter wait, and gives the one that it set.
+   * Calls `wake` after `waitMs`, in place of any earlier request. `Infinity` cancels the request.
+   * `punctualInMs` is the time until the next punctual event. The host may choose a shorter wait
+   * than `waitMs`, and returns the one that it set.
    */
   setAlarm(wake: () => void, waitMs: number, punctualInMs: number): number;
   /** Calls `recheck` whenever the page hides, shows or thaws, until the result is called. */
@@ -58,42 +59,49 @@ const FRAME_MS = 16;
  * clock, so no wait is longer than this.
  */
 const LONGEST_WAIT_MS = MINUTE;
-/** A timeout that comes this much too soon means that the clock was set back. */
+/** The clock counts as changed when it differs by more than this from the time that was expected. */
 const JUMP_MS = 250;
-/** How far from the server's time a device may land, and count as having put itself right. */
+/** A device whose clock jumps to within this of the server's time counts as right from then on. */
 const RIGHT_WITHIN_MS = 2 * SECOND;
 
 export function createScheduler(host: ClockHost): Scheduler {
   const tasks = new Set<Task>();
+  /** When the next task is due, and in a hidden page the next punctual event. */
   let nextAt = Infinity;
   let punctualAt = Infinity;
+  /** When the host's timeout should come. If it comes well before, the clock was set back. */
   let alarmAt = Infinity;
   let lastRunAt = -Infinity;
   let waking = false;
   let planQueued = false;
   let unwatch: (() => void) | undefined;
+  /** The device's time and uptime at the last reading. A jump shows as a difference between them. */
   let seenAt = -Infinity;
   let seenUptime = 0;
   let source: unknown;
-  /** The alarm was set in this very run of code, so nobody can have cleared it. */
+  /** `arm` has run since the last microtask, so no test runner can have cleared its timeout yet. */
   let justArmed = false;
 
-  /** Follows a change to the device's clock, which the offset was measured against. */
+  /**
+   * Updates `offset` after the device's clock has jumped, since it was measured against the old
+   * time.
+   */
   const allowFor = (jumpMs: number, wentBack: boolean): void => {
     const restMs = scheduler.offset - jumpMs;
     const isRightNow = Math.abs(restMs) < Math.max(RIGHT_WITHIN_MS, Math.abs(jumpMs) / 50);
-    // Any other jump forward may be sleep, after which the offset is as right as it was.
+    // A jump forward that does not land on the server's time may be sleep, so it leaves `offset`
+    // alone.
     if (isRightNow || wentBack) scheduler.offset = isRightNow ? 0 : restMs;
   };
 
   const now = (): number => {
     if (source !== (source = host.source?.())) {
-      // Neither the alarm nor a correction carries over to another clock.
+      // Fake timers were installed or removed. The timeout and `offset` belonged to the old clock.
       justArmed = false;
       scheduler.offset = 0;
     }
     const time = host.now();
-    // Uptime only measures a jump that the clock itself shows, so a clock that a test stills stays so.
+    // While a test freezes the time, uptime still moves. That is no jump, so check only a new time.
     if (time !== seenAt) {
       const uptime = host.uptime();
       const jumpMs = Math.round(time - seenAt - (uptime - seenUptime));
@@ -107,9 +115,9 @@ export function createScheduler(host: ClockHost): Scheduler {
   const dueAt = (task: Task, hidden: boolean): number =>
     hidden ? task.eventAt : Math.min(task.drawAt, task.eventAt);
 
-  /** Brings the plan forward for a task, and says whether it had to. */
+  /** Moves `nextAt` and `punctualAt` earlier if the task needs that, and returns whether it did. */
   const include = (task: Task, hidden: boolean): boolean => {
-    // Most of a crowd are due no sooner than its first.
+    // With many timers, most are due no earlier than `nextAt`, so return before doing more work.
     if (!hidden && dueAt(task, hidden) >= nextAt) return false;
     const eventAt = Math.max(task.eventAt, lastRunAt + host.frameMs);
     const at = Math.min(eventAt, hidden ? Infinity : Math.max(task.drawAt, lastRunAt + FRAME_MS));
@@ -141,7 +149,7 @@ export function createScheduler(host: ClockHost): Scheduler {
     }
   };
 
-  /** Planning visits every task, so a burst of changes shares one. */
+  /** Calls `plan` in a microtask. `plan` visits every task, so changes made together share one call. */
   const planSoon = (): void => {
     if (planQueued) return;
     planQueued = true;
@@ -161,7 +169,8 @@ export function createScheduler(host: ClockHost): Scheduler {
       if (waking) return;
       if (lastRunAt > now()) lastRunAt = -Infinity;
       const sooner = include(task, host.isHidden());
-      // A test runner may have cleared the alarm, and a new timer must not wait on that one.
+      // A test runner may have cleared the timeout, so set it again unless it has only just been
+      // set.
       if (sooner || !justArmed) arm();
       if (known && !sooner) planSoon();
     },

@@ -7,24 +7,27 @@ import type { Clock } from './scheduler.js';
 export interface ServerTime {
   /** The latest time that is written in the reply. */
   stamp: number;
-  /** How long a cache may have held the reply since then. */
+  /** How long a cache may have held the reply since `stamp`. */
   ageMs: number;
-  /** The offset if no cache has. */
+  /** The offset if the reply came straight from the server. */
   fresh: number;
   /** The range of offsets that the reply allows. */
   least: number;
   most: number;
 }
 
-/** An `Age` up to this is worth adding, since it does little harm where `Date` was fresh after all. */
+/**
+ * On a slow device, an `Age` under this is added to the reply's time. If `Date` was in fact fresh,
+ * that puts the clock ahead by `Age`, so a longer one is not worth the risk.
+ */
 const SHORT_AGE_MS = 5 * MINUTE;
 
 const lastHeard = new WeakMap<Clock, ServerTime>();
 
 /**
- * Reads a reply as a range. A time can go stale but cannot come early, so the later of the body's
- * and `Date` is its start. Some caches keep the origin's `Date` and others write a fresh one, so
- * its end is `Age` later.
+ * Works out the range of offsets that a reply allows. The server's time is no earlier than the
+ * later of `Date` and the time in the body. It may be up to `Age` later, since some caches keep the
+ * origin's `Date` while others write a fresh one.
  */
 export function readServerTime(
   headers: Headers | undefined,
@@ -35,10 +38,11 @@ export function readServerTime(
   const date = readStamp(headers?.get('date'));
   const stamp = Math.max(date, readStamp(bodyTime));
   if (!stamp) return;
-  // Another origin hides `Date` and `Age` by default, but not how long its reply may be cached.
+  // Another origin hides `Date` and `Age` by default. The longest lifetime in `Cache-Control`,
+  // which it does not hide, then stands in for `Age`.
   const lifetimes = (!date && headers?.get('cache-control')?.match(/\d+/g)) || [];
   const ageMs = Math.max(0, Number(headers?.get('age')) || 0, ...lifetimes.map(Number)) * SECOND;
-  // A time in whole seconds was cut short by up to a second.
+  // A time in whole seconds has lost its fraction, so the true time is up to a second later.
   const cutMs = stamp % SECOND ? 0 : SECOND;
   return {
     stamp,

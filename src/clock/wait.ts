@@ -18,7 +18,7 @@ export function waitUntil(
 ): Undo {
   let leftMs = Infinity;
   const plan = (now = steadyNow(clock)): void => {
-    // A clock that does not report being set back still makes the rest of the wait no longer.
+    // A user's own clock has no `setBack`. If it goes back, this keeps the time left from growing.
     leftMs = Math.min(leftMs, dueAt - now);
     dueAt = now + leftMs;
     task[kind === 'draw' ? 'drawAt' : 'eventAt'] = dueAt + skewMs(clock);

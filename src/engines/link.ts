@@ -15,8 +15,8 @@ export interface Blueprint<E> {
 }
 
 /**
- * How much of an engine is heard. `events` lets a timer sleep between them, `ticks` adds each change
- * of what it shows, and `background` keeps those coming in a hidden tab.
+ * What to listen to. With `events`, the timer sleeps between events. `ticks` adds each change of
+ * what it shows, and `background` keeps those ticks coming in a hidden tab.
  */
 export type Attention = 'events' | 'ticks' | 'background' | undefined;
 
@@ -28,8 +28,8 @@ export interface LinkOwner<E extends AnyEngine> {
 }
 
 /**
- * The one joint between options that may change or be bad, and a live engine. Elements, hooks and
- * `init()` all use it. After `update`, call `follow` to hear the engine and `report` to log an error.
+ * Keeps an engine in step with options that may change or be bad. Elements, hooks and `init()` all
+ * use it. After `update`, call `follow` to listen to the engine and `report` to log an error.
  */
 export class EngineLink<E extends AnyEngine> {
   /** What is wrong with the latest options, if anything is. */

@@ -13,8 +13,9 @@ export const SHARED_OPTIONS = [
 ];
 
 /**
- * Warns of an engine's unknown options. One with no value is passed over, since that is how an
- * `update` clears it. An engine takes no handlers, so a name such as `onComplete` leads to `on`.
+ * Warns of an engine's unknown options. One that is `null` or `undefined` is passed over, since
+ * that is how `update` clears an option. An engine takes no handlers, so the warning for a name
+ * such as `onComplete` suggests `on('expire')`.
  */
 export function checkOptions(where: string, options: object, known: readonly string[]): void {
   const given = options as Record<string, unknown>;

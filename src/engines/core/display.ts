@@ -100,7 +100,8 @@ function readLayout(format: Maybe<Format>, units: Unit[]): Layout {
   if (!smallest || (typeof format === 'string' && !inWords && !isBlank(format))) {
     return readFormat(format);
   }
-  // Years and months have no fixed length. A step longer than a year rounds any remainder to one.
+  // Years and months have no fixed length. With a step of over a year, any time left over after the
+  // whole months rounds up to one more month or year.
   const stepMs = UNIT_MS[smallest as FixedUnit] ?? 400 * DAY;
   if (inWords) return wordsLayout(units, stepMs);
   return {

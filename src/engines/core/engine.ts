@@ -27,15 +27,15 @@ export interface Engine<Snapshot, Events> {
 
 export interface Reading<Snapshot> {
   snapshot: Snapshot;
-  /** Two readings have the same key when they show the same. */
+  /** Sums up what is shown. Subscribers are called only when it changes. */
   key: string;
-  /** When time alone next changes the key. */
+  /** When `key` will next change, if no command is given. */
   drawAt: number;
   /** When the first event not yet raised is due. It may be past. */
   eventAt: number;
 }
 
-/** What makes one kind of engine. */
+/** The part of an engine that differs by kind. `EngineCore` does the rest. */
 export interface Model<Snapshot> {
   /** The state at a time, whether or not `settle` has caught up with it. */
   read(now: number): Reading<Snapshot>;
@@ -54,7 +54,10 @@ interface Listener extends SubscribeOptions {
   call(detail: never, type: string): void;
 }
 
-/** In a hidden tab, the worker is kept running between background ticks once an event is this near. */
+/**
+ * A `background` tick counts as punctual once an event is this near, so that the worker keeps
+ * running.
+ */
 const NEAR_MS = 6 * SECOND;
 
 /**
@@ -76,11 +79,11 @@ export class EngineCore<Snapshot extends object, Events> {
   readonly #listeners = new Set<Listener>();
   #queue: [type: PropertyKey, extra: unknown][] = [];
   #reading?: Reading<Snapshot>;
-  /** The last snapshot read, to the millisecond. Events carry this one. */
+  /** The latest snapshot, exact to the millisecond. Events carry it, while `snapshot` may be older. */
   #exact?: Snapshot;
   /** When the snapshot that users are given was made. */
   #madeAt = 0;
-  /** When `reading` was taken. It is cleared whenever the model may have changed. */
+  /** When `#reading` was taken. `forget` clears it, whenever the model may have changed. */
   #readAt?: number;
   /** The key of the last reading that the listeners were told of. */
   #toldKey?: string;
@@ -101,7 +104,7 @@ export class EngineCore<Snapshot extends object, Events> {
     return reading && (this.#destroyed || now === this.#readAt) ? reading : this.#read(now);
   }
 
-  /** Says that the model has changed by itself, so that the next reading is a new one. */
+  /** Drops the cached reading, so that the next `current` reads the model again. */
   forget(): void {
     this.#readAt = undefined;
   }
@@ -111,7 +114,10 @@ export class EngineCore<Snapshot extends object, Events> {
     this.#queue.push([type, extra]);
   }
 
-  /** Catches up, runs `edit`, and tells the listeners. Gives `false` once destroyed. */
+  /**
+   * Raises the events that are due, runs `edit`, and tells the listeners. Gives `false` once
+   * destroyed.
+   */
   change(edit: (now: number) => boolean): boolean {
     if (this.#destroyed) return false;
     const now = this.#clock.now();
@@ -166,7 +172,8 @@ export class EngineCore<Snapshot extends object, Events> {
     const next = this.#model.read(now);
     this.#exact = next.snapshot;
     this.#readAt = now;
-    // A timer that shows only days keeps its key for a day, but `remaining` should stay fresh.
+    // The old snapshot is reused while `key` is the same, but for a second at most. A timer that
+    // shows only days keeps its key for a day, and its `remaining` would go stale.
     const aged = next.drawAt < Infinity && Math.abs(now - this.#madeAt) >= SECOND;
     if (next.key === last?.key && !aged) next.snapshot = last.snapshot;
     else {
@@ -211,7 +218,8 @@ export class EngineCore<Snapshot extends object, Events> {
 
   #publish(now: number): void {
     this.#plan(now, this.#read(now));
-    // A listener may give a command. What that raises joins the queue, so the order holds.
+    // A listener may give a command, which calls this again. The loop below is then still running,
+    // and delivers the new events in order.
     if (this.#telling) return;
     this.#telling = true;
     while (this.#reading && (this.#reading.key !== this.#toldKey || this.#queue.length)) {

@@ -5,15 +5,15 @@ import type { InstantInput } from '../../time/parse-instant.js';
 import { SECOND, UNIT_MS } from '../../time/units.js';
 import type { Goal } from './run.js';
 
-/** A length of time or a date, given alone, so that its form has to say which it is. */
+/** A length of time or a date. It has no option name, so its form decides which it is. */
 export type GoalInput = DurationInput | InstantInput;
 
 /** Epoch milliseconds have been over this since 2001. As a length it would be 31 years. */
 const LEAST_EPOCH_MS = 1e12;
 
 /**
- * Which option a value stands for. Bad text is sorted too, so that the right reader can refuse it.
- * An object that is neither a date nor a length gives `undefined`.
+ * Whether a value is meant as a `duration` or a `target`. Unreadable text gets the likelier of the
+ * two, so that its error says how to write that. An object that is neither gives `undefined`.
  */
 export function sortGoal(value: unknown, locale: Maybe<string>): 'duration' | 'target' | undefined {
   if (typeof value === 'number') {

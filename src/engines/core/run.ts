@@ -27,11 +27,14 @@ export interface Run extends Goal {
   readonly begun?: number;
   /** A stopwatch's elapsed time at each lap. */
   readonly laps?: readonly number[];
-  /** Where in an interval plan the phase begins that `added` belongs to. */
+  /**
+   * Intervals only: the start of the current phase, in ms from the start of the plan. `added`
+   * belongs to that phase.
+   */
   readonly mark?: number;
-  /** What was added to the phases before that one. */
+  /** Intervals only: the time that was added to earlier phases. */
   readonly carried?: number;
-  /** How much of that phase's elapsed time was set by a command, and did not really pass. */
+  /** Intervals only: how much of the current phase a command jumped over. The history leaves it out. */
   readonly untimed?: number;
   /** When it began to wait between phases, by the device's clock. Any command clears this. */
   readonly heldAt?: number;

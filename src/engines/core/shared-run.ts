@@ -35,7 +35,8 @@ export class SharedRun {
     const live = this.#live;
     const stored = readRun(terms.store?.read(), terms.signature);
     const adoption = decideAdoption(this.terms, terms, live.run.status, stored);
-    // This may amend the old run, so it comes before the change of store.
+    // If the clock was set back, `elapsedAt` stores the old run. So it comes before the store
+    // changes.
     live.elapsedAt(now);
     this.terms = terms;
     if (adoption === 'keep') return;

@@ -11,7 +11,7 @@ export type ThresholdInput = Maybe<DurationInput>;
 /** An array, or text such as `"5m, 1m, 50%"`. */
 export type MilestonesInput = Maybe<DurationInput | readonly DurationInput[]>;
 
-/** A point in a run of a given length, in ms. */
+/** Gives the threshold in ms, for a run that is `totalMs` long. */
 export type Threshold = (totalMs: number) => number;
 
 export function readThreshold(name: string, value: unknown, locale?: Maybe<string>): Threshold {

@@ -72,7 +72,7 @@ function createWait(
     bankedMs = waited ?? waitedMs(now);
     since = now;
     status = next;
-    // The new wait comes first, or a scheduler left with none would shut down in between.
+    // Schedule before cancelling: a scheduler with no tasks drops its listeners and its worker.
     const stale = cancel;
     if (next === 'running') cancel = waitUntil(clock, now + periodMs - bankedMs, 'punctual', onDue);
     stale?.();

@@ -65,17 +65,26 @@ export interface TimerCommands {
 
 export type Command = 'start' | 'pause' | 'reset';
 
-/** What makes one kind of timer. `elapsed` is the run's, before any end or loop is applied. */
+/**
+ * The part of a timer that differs by kind. `elapsed` is the run's whole elapsed time, which goes
+ * on past its end and through its loops.
+ */
 export interface TimerModel<Snapshot> {
   read(run: Run, elapsed: number, now: number): Reading<Snapshot>;
   settle(run: Run, elapsed: number, now: number): void;
-  /** Another run takes over, so forget which events were raised. A `restored` one began earlier. */
+  /**
+   * Called when the timer switches to another run. A `restored` run is from the store, and began
+   * earlier.
+   */
   begin(restored: boolean, run: Run): void;
   /** The goal that the argument of `restart` or `reset` gives, if any. It throws for a bad one. */
   readGoal(value: unknown, warn: (message: string) => void): Goal | undefined;
-  /** The fields of the run to change so that the time shown becomes `to(shown)`, or its bound. */
+  /**
+   * The changes to the run that make the time shown `to(shownMs)`, or as near to that as is
+   * allowed.
+   */
   retime(run: Run, snapshot: Snapshot, to: (shownMs: number) => number): Partial<Run>;
-  /** Whether a run that is `running` has come to a halt by itself. */
+  /** Whether a run whose status is `running` has in fact ended, or reached a wait between phases. */
   hasHalted?(run: Run, elapsed: number, now: number): boolean;
   /** The language in which a command's time may be written. */
   locale?(): Maybe<string>;

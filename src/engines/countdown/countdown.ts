@@ -53,7 +53,7 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
   #cursor?: EventCursor;
   /** The run began in this engine and not in the store, so all its events are still to come. */
   #fresh = true;
-  /** A stored loop had already ended once when it was taken up. That end raises no event. */
+  /** The run came from the store already past the end of a loop, so that end raises no `expire`. */
   #endedUnseen = false;
   readonly #locator: Locator;
 
@@ -136,12 +136,14 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
     this.#cursor ??= this.#firstCursor(position);
     if (endedMs !== undefined) {
       if (run.status === 'finished') {
-        // A stopped run has no expiry to raise, and its listeners need to hear that it runs again.
+        // `restartAfter` is restarting a run that was stopped. That raises `start`, and no
+        // `expire`.
         this.timer.live.edit({ status: 'running' });
         this.timer.core.emit('start', { resumed: false });
         this.#cursor = new EventCursor(this.timer.core, totalMs, 'normal', false);
       } else if (!this.#endedUnseen) {
-        // However many loops went by in a sleep, one expiry stands for them.
+        // Raise the rest of the ended loop's events. If a sleep covered several loops, they are
+        // raised once.
         this.#cursor.advance(settings, endedMs, 0);
         this.#cursor = new EventCursor(this.timer.core, leftMs, 'expired', false);
       }
@@ -150,7 +152,8 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
       this.timer.live.edit({ banked: totalMs - leftMs, added: 0 });
     }
     this.#cursor.advance(settings, totalMs, settings.overtime ? leftMs : Math.max(0, leftMs));
-    // The new run is stored, or a reload would find the old one outdated and start yet another.
+    // Store the run that `restartAfter` began. Otherwise a reload would find the old one, and begin
+    // another.
     if (endedMs !== undefined && settings.waitMs) this.timer.shared.amend();
     else if (!end && leftMs <= 0 && run.status === 'running' && run.banked < totalMs) {
       // The end is stored too, so that a reload with the clock set back does not undo it.
@@ -208,7 +211,8 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
     const { duration, repeat } = this.#settings;
     const { deadline } = this.#locator;
     if (!deadline) return command === 'start' && duration === undefined;
-    // A deadline cannot wait. It can only go back to how it was before a stop or added time.
+    // A countdown to a deadline cannot pause. `start` and `reset` only undo a `stop()` or added
+    // time, so they are refused if there was none, or if the deadline has passed for good.
     const untouched = run.status === 'running' && !run.added;
     return command === 'pause' || untouched || (!repeat && now >= deadline.instant);
   }
@@ -222,14 +226,15 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
       (run, elapsed) =>
         !!this.#settings.waitMs && this.#locator.overdueMs(this.#settings, run, elapsed, now) >= 0,
     );
-    // Reading now notes where the run began, so a later listener hears what it missed.
+    // The first reading creates `#cursor`, so a listener that is added later gets the events from
+    // now on.
     this.timer.core.current();
   }
 
   #firstCursor({ totalMs, leftMs, end, endedMs }: Position): EventCursor {
     const fromStart = this.#fresh && !end;
     this.#endedUnseen = !fromStart && endedMs !== undefined;
-    // A duration of 0 still has its expiry ahead.
+    // A duration of 0 counts as having 1 ms left, so that it still raises `expire`.
     const seenMs = fromStart ? totalMs || 1 : leftMs;
     const urgency = urgencyAt(seenMs, this.#settings.urgency(totalMs));
     return new EventCursor(this.timer.core, seenMs, urgency, seenMs <= 0);

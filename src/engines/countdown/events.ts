@@ -22,11 +22,17 @@ type Emitter = Pick<EngineCore<object, CountdownEvents>, 'emit'>;
 interface Mark {
   leftMs: number;
   milestone?: MilestoneDetail;
-  /** What a milestone is known by, whatever the run's length. */
+  /**
+   * Identifies the milestone in `#raised`. It stays the same when added time changes the run's
+   * length.
+   */
   name?: string;
 }
 
-/** Milestones are named by where they fall in a run this long, where no share equals a time. */
+/**
+ * A milestone's `name` is its time in a run of this length. The run is so long that no percentage
+ * of it equals a milestone given as a time.
+ */
 const ANY_LENGTH_MS = 1e18;
 
 /** Every point of a run at which an event may be due, the earliest first. */
@@ -50,9 +56,15 @@ export class EventCursor {
   #seenMs: number;
   #urgency: Urgency;
   #alreadyExpired: boolean;
-  /** Added time can bring a milestone round again, but it is raised once a run. */
+  /**
+   * The milestones already raised. Added time can take a run past one again, but it is raised only
+   * once.
+   */
   #raised?: Set<string | undefined>;
-  /** Nothing is due above `nextMs` while the settings and the length stay these. */
+  /**
+   * `#nextMs` is the time left at the next event. It holds while `#settings` and `#totalMs` are
+   * unchanged.
+   */
   #settings?: CountdownSettings;
   #totalMs = 0;
   #nextMs = 0;
@@ -67,7 +79,7 @@ export class EventCursor {
 
   /** The time left at which the next event is due, or `-Infinity`. */
   next(settings: CountdownSettings, totalMs: number): number {
-    // Until `advance` has seen the present settings, it is due now: they may change the urgency.
+    // New settings or a new length may change the urgency, so `advance` is then due at once.
     return this.#knows(settings, totalMs) ? this.#nextMs : Math.max(totalMs, this.#seenMs);
   }
 
@@ -104,7 +116,7 @@ export class EventCursor {
 
   #pass(milestone: MilestoneDetail, name: string | undefined): void {
     const raised = (this.#raised ??= new Set());
-    // A share and a time may fall on the same millisecond, and then one event serves both.
+    // A percentage and a time may fall on the same millisecond. Then only one event is raised.
     const point = JSON.stringify(milestone);
     if (!raised.has(point)) this.#core.emit('milestone', milestone);
     raised.add(name).add(point);

@@ -68,7 +68,10 @@ export const countdownOptions = (): string[] => [
 ];
 
 export interface CountdownSettings {
-  /** Says what the options count, so a new one begins a new run. Empty if they count nothing. */
+  /**
+   * Identifies the target or duration. When it changes, a new run begins. It is empty if there is
+   * neither.
+   */
   signature: string;
   target?: ZonedTime;
   from?: number;
@@ -82,7 +85,10 @@ export interface CountdownSettings {
   display: Display;
 }
 
-/** Any past day serves a repeating time that has no date. This is 2000-01-01. */
+/**
+ * The date given to a repeating target that is only a time of day. Any past day would do:
+ * 2000-01-01.
+ */
 const ANY_DAY = 10_957 * DAY;
 
 /** `repeat` may be switched off as a flag is, with `"false"`. */

@@ -10,7 +10,10 @@ export interface Position {
   /** Below zero once the end has passed. */
   leftMs: number;
   end?: ZonedTime;
-  /** The length of the loop or repeat before this one, if it has ended since the last settle. */
+  /**
+   * Set when a loop or repeat has ended since the last `settle`. It is the length of the one that
+   * ended.
+   */
   endedMs?: number;
 }
 
@@ -25,7 +28,10 @@ export class Locator {
   #pickedAt = 0;
   /** When `stop()` ended a countdown to `deadline`, by the device's clock. */
   #stoppedAt?: number;
-  /** How long the next run of `restartAfter` had been due when that was first noticed. */
+  /**
+   * How far past the end of the `restartAfter` wait the device slept. The next run begins that much
+   * later.
+   */
   #sleptMs?: number;
 
   constructor(clock: Clock, isWatched: () => boolean) {

@@ -101,7 +101,7 @@ export function createCounter(options: CounterOptions = {}): Counter {
       options = merged;
       if (same(previous, next)) return;
       core.configure(() => {
-        // The count so far is noted under the old settings.
+        // `become` saves the count so far, which has to be worked out with the old settings.
         become(status);
         settings = next;
         last.waitedMs = Math.min(last.waitedMs, next.periodMs);

@@ -50,7 +50,7 @@ export function readDays(store: Store | undefined, now: number): Day[] {
 
 export const clearDays = (store: Store): void => store.write({ ...store.read(), days: [] });
 
-/** The run's elapsed time when a page last saw it, which is no earlier than its last command. */
+/** The run's elapsed time at `seenAt`, or `banked` if that is later. */
 function lastSeen({ seenAt = NaN }: History, run: Run, elapsed: number, deviceNow: number): number {
   // A time in the future was noted before the clock was set back.
   return seenAt <= deviceNow ? Math.max(run.banked, elapsed - deviceNow + seenAt) : run.banked;
@@ -64,15 +64,16 @@ export function findLeftIn(
   elapsed: number,
   deviceNow: number,
 ): Slot | undefined {
-  // This spares each tick a reading of the store.
+  // A run that was seen within the hour is known by `banked` alone, so most ticks do not read the
+  // store.
   if (elapsed - run.banked < UNATTENDED_MS) return;
   const seenMs = lastSeen(store.read() ?? {}, run, elapsed, deviceNow);
   return elapsed - seenMs < UNATTENDED_MS ? undefined : slotAt(plan, run, seenMs);
 }
 
 /**
- * Notes that a page sees the run, and counts the work that has ended since one last did. A skipped
- * phase ends with its command, not after it, and so is never counted.
+ * Adds to the history each work phase that has ended since `seenAt`, and sets `seenAt` to now. A
+ * skipped phase is never added, since `skip()` moves `banked` to its end.
  */
 export function noteWork(
   store: Store,
@@ -110,7 +111,8 @@ export function noteWork(
     }
     if (endOf(slot) >= plan.totalMs) break;
   }
-  // A run that waits for having been left stays unseen, so that every tab comes to the same wait.
+  // If the run waits because nobody saw it for an hour, `seenAt` stays old. Other tabs that wake
+  // then find the same wait.
   const wasLeft = heldMs !== undefined && elapsed - seenMs >= UNATTENDED_MS;
   days.sort((a, b) => (a.date < b.date ? -1 : 1));
   store.write({

@@ -13,7 +13,10 @@ import { NO_PLAN } from './plan.js';
 import { endOf, locate, placeAt, readStoredWaitsFor, type Position } from './position.js';
 import { describe, type IntervalsSnapshot } from './snapshot.js';
 
-/** `late` is how many ms ago it happened: a few as a rule, and more after a sleep or a reload. */
+/**
+ * `late` is how many ms ago the event fell due. It is a few as a rule, and more after a sleep or a
+ * reload.
+ */
 export interface IntervalsEvents extends TimerEvents {
   phase: { phase: Phase; round: number; late: number };
   /** It has `late` only when the run has begun to wait by itself. */
@@ -122,7 +125,8 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
     hasHalted: (run, elapsed) => positionOf(run, elapsed).status !== 'running',
 
     begin(restored, run) {
-      // A run restored from the store may be in the phase that was last told.
+      // `told` is kept for a restored run, which may be in the same phase, so `phase` is not raised
+      // twice.
       if (!restored) told = undefined;
       isRestored = restored && told === undefined;
       // Up to now, the run went by the `autoAdvance` of the timer that stored it.
@@ -162,7 +166,10 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
       return true;
     });
 
-  /** Takes up new options. `kept` is a paused run's place, which it is to have in the new plan too. */
+  /**
+   * Takes up new options. With `kept`, the snapshot of a paused run, the run stays in that phase of
+   * the new plan.
+   */
   const apply = (next = config, kept?: IntervalsSnapshot): void => {
     const { plan } = config;
     core.configure((now) => {
@@ -173,7 +180,8 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
       const { phaseIndex, elapsed, phase } = kept;
       const slot = next.plan.at(phaseIndex, 'phases');
       const { duration } = slot.phase;
-      // A phase that is cut to less than has been done of it keeps a second, so that it ends aloud.
+      // A phase whose length is unchanged keeps its added time. One that is now shorter than its
+      // elapsed time gets a second more, so that it ends with its cue after the run resumes.
       const added =
         duration === plan.at(phaseIndex, 'phases').phase.duration
           ? phase.duration - duration

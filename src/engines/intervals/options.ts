@@ -66,7 +66,8 @@ function readWaitsFor(autoAdvance: Flag, plan: Plan): WaitsFor {
   if (!kind && !isBlank(word) && !/^(t(rue)?|1|yes|on|auto-?advance)$/.test(word)) {
     warnOnce('autoAdvance: takes true, false, "rest" or "work". Every phase starts by itself.');
   }
-  // The search for the next wait would have no end in a plan that lacks the kind.
+  // In an endless plan that lacks this kind of phase, `nextWait` would search in vain at every
+  // reading.
   return kind && plan.has(kind) && kind;
 }
 

@@ -18,7 +18,7 @@ export interface Plan {
   totalMs: number;
   rounds: number;
   sets: number;
-  /** The same for two plans that run alike, whatever their phases are called. */
+  /** Equal for two plans with the same lengths and counts, whatever their labels and colours. */
   signature: string;
   /** The work phase whose end completes a round. */
   lastWork?: Phase;

@@ -17,10 +17,10 @@ export interface Position {
   slot: Slot;
   /** Time since the phase began. It passes the phase's length only at the end of the plan. */
   intoMs: number;
-  /** Time put on this phase, and on the phases before it. */
+  /** The time added to this phase by commands. `carried` is the same for all earlier phases. */
   added: number;
   carried: number;
-  /** The plan has run out, as opposed to being stopped. */
+  /** The run reached the end of the plan. It is false for one that `stop()` ended early. */
   over: boolean;
   /** How long ago the run came to this phase, if it then began to wait for a tap. */
   heldMs?: number;
@@ -34,7 +34,7 @@ export const slotAt = (plan: Plan, { mark = 0, added }: Run, elapsed: number): S
 
 /** Where the first phase after `slot` begins that waits. The search gives up after `untilMs`. */
 function nextWait(plan: Plan, slot: Slot, waitsFor: WaitsFor, untilMs: number): number {
-  // Getting ready leads straight into the first round: the tap for that has been given.
+  // The phase after an opening `prepare` never waits, since the user has only just pressed Start.
   let ms = endOf(!slot.index && slot.phase.kind === 'prepare' ? plan.at(endOf(slot)) : slot);
   while (ms <= untilMs && ms < plan.totalMs) {
     slot = plan.at(ms);
@@ -44,7 +44,10 @@ function nextWait(plan: Plan, slot: Slot, waitsFor: WaitsFor, untilMs: number): 
   return Infinity;
 }
 
-/** `leftIn` is the phase in which the run was left unattended. The run waits at the end of it. */
+/**
+ * Where a run stands after `elapsed` ms. If nobody has seen it for an hour, `leftIn` is the phase
+ * that it was last seen in, and it waits at the end of that phase.
+ */
 export function locate(
   plan: Plan,
   run: Run,

@@ -95,7 +95,7 @@ export function readRecipe(
   const rest = phase('rest', 'rest', pomodoro && 'phaseBreak');
   const own = readPhases(options.phases, say, options.locale);
   const round = own ?? [work, rest];
-  // A round of nothing but rests has no rest to leave out.
+  // The body is the round without the rests at its end. A round that is all rests is all body.
   const bodyLength = round.findLastIndex(({ kind }) => kind !== 'rest') + 1 || round.length;
   const longRest = phase('longRest', 'rest', pomodoro ? 'phaseLongBreak' : 'phaseLongRest');
   const every = readCount('longRestEvery', options.longRestEvery, 0) ?? 4;

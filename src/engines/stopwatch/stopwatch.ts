@@ -49,7 +49,7 @@ export function createStopwatch(options: StopwatchOptions = {}): Stopwatch {
   const lapAt = (elapsed: number, index: number, ends: readonly number[]): Lap =>
     Object.freeze({
       number: index + 1,
-      // The time may have been set back to before the last lap.
+      // `setTime` or `subtractTime` may have taken the stopwatch to before the last lap.
       duration: Math.max(0, elapsed - (ends[index - 1] ?? offsetMs)),
       elapsed,
     });

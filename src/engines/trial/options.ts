@@ -29,7 +29,10 @@ export interface TrialFacts {
 export const AFTER_TRIAL = ['free'] as const;
 export type AfterTrial = (typeof AFTER_TRIAL)[number];
 
-/** The status, in place of an ended one, while the date is no ground for blocking. */
+/**
+ * The status to show in place of `grace` or `expired`, while the end date is not confirmed enough
+ * to block on.
+ */
 export type Standby = 'loading' | 'inactive' | undefined;
 
 export interface TrialOptions extends TrialFacts {

@@ -49,7 +49,10 @@ export const FREE_PLAN_NEWS_MS = 7 * DAY;
 const USUAL_LENGTH_MS = 14 * DAY;
 /** How slow a device may be, and still show a new 14-day trial as 14 days and not 15. */
 const SLOW_DEVICE_MS = 15 * MINUTE;
-/** With no start date, a trial this long may be a new one. */
+/**
+ * With no start date, a trial that has at least this much left is treated as one that may have just
+ * begun.
+ */
 const SHORT_LENGTH_MS = 7 * DAY;
 
 /** The trial at a time. Its `eventAt` is when the status next changes. */
@@ -119,7 +122,8 @@ export function readTrialAt(settings: TrialSettings, now: number): Reading<Trial
       text,
       displayText,
       hoursRemaining,
-      // A new trial's hours are rounded, but `show-within` waits for the true hour.
+      // `hoursRemaining` ignores up to `SLOW_DEVICE_MS` on a new trial, but `show-within` needs the
+      // true hour.
       Math.ceil(remaining / HOUR),
       endsAt,
       totalMs,

@@ -43,7 +43,8 @@ export function createTrial(options: TrialOptions = {}): Trial {
       told = snapshot;
     },
     connect(): Undo {
-      // A language pack may have come while nobody listened.
+      // A language pack may have been registered while there was no listener, so drop the cached
+      // reading.
       core.forget();
       return watchLocales(() => core.configure(() => {}));
     },
