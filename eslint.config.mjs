@@ -6,7 +6,18 @@ import ts from 'typescript-eslint';
 
 /** A folder of src imports only from those before it in this list. */
 const LAYERS = [
-  ...['base', 'time', 'text', 'clock', 'engines', 'platform', 'trial-rules', 'elements', 'sdk'],
+  ...[
+    'base',
+    'time',
+    'text',
+    'clock',
+    'engines',
+    'platform',
+    'dock',
+    'trial-rules',
+    'elements',
+    'sdk',
+  ],
   ...['bindings', 'tags', 'react', 'vue', 'angular', 'server', 'testing', 'locales', 'embed'],
   'scripts',
 ];

@@ -65,6 +65,15 @@ async function ticking(title, layout, target, floorAim = '') {
   );
 }
 
+/** Runs a measure that has a page and a browser of its own. */
+function runScript(file, runs) {
+  console.log();
+  execFileSync(process.execPath, [fileURLToPath(new URL(file, import.meta.url))], {
+    stdio: 'inherit',
+    env: { ...process.env, RUNS: runs },
+  });
+}
+
 const measures = {
   list: () => ticking('1,000 timers, 20 on screen', 'list', '0.2, aim 0.05'),
   grid: () => ticking('1,000 timers, all on screen', 'grid', '0.8', 'aim 1.25'),
@@ -178,14 +187,9 @@ const measures = {
     );
   },
 
-  /** It has a page and a browser of its own. Its figure is a difference, so it takes more runs. */
-  banner() {
-    console.log();
-    execFileSync(process.execPath, [fileURLToPath(new URL('banner.js', import.meta.url))], {
-      stdio: 'inherit',
-      env: { ...process.env, RUNS: RUNS * 2 },
-    });
-  },
+  /** Its figure is a difference, so it takes more runs. */
+  banner: () => runScript('banner.js', RUNS * 2),
+  sticky: () => runScript('sticky.js', RUNS),
 };
 
 try {

@@ -6,6 +6,8 @@ const CONTROLS = 'a[href], button, input, select, textarea, [role="button"], [ro
 const boxOf = (element) => element.getBoundingClientRect();
 const nameOf = (element) => `<${element.localName}> ${element.textContent.trim().slice(0, 20)}`;
 const bannerOf = (win) => win.document.querySelector('trial-banner');
+/** A form’s field can hide the form’s own `matches`. */
+const isControl = (element) => Element.prototype.matches.call(element, CONTROLS);
 
 /** The app's elements, those in shadow roots included. */
 const allOf = (root) =>
@@ -44,7 +46,7 @@ function scrollAll(scrollers, fraction) {
 
 /** The controls that some amount of scrolling lets a user click. */
 function reachable(win, scrollers) {
-  const controls = allOf(win.document).filter((element) => element.matches(CONTROLS));
+  const controls = allOf(win.document).filter(isControl);
   const found = new Set();
   for (let step = 8; step >= 0; step--) {
     scrollAll(scrollers, step / 8);
@@ -63,10 +65,10 @@ const layoutOf = (win) =>
 
 /** Waits until `find` gives no problem. If it still does after `ms`, that is the result. */
 export async function eventually(find, ms = 15_000) {
-  const end = performance.now() + ms;
+  const end = Date.now() + ms;
   for (;;) {
     const problems = find();
-    if (!problems.length || performance.now() > end) return problems;
+    if (!problems.length || Date.now() > end) return problems;
     await new Promise((resolve) => setTimeout(resolve, 20));
   }
 }
@@ -81,7 +83,7 @@ export async function atRest(win) {
         .some(
           ({ playState, effect }) =>
             playState === 'running' && effect.getTiming().iterations < Infinity,
-        ) || !allOf(win.document).some((element) => element.matches(CONTROLS));
+        ) || !allOf(win.document).some(isControl);
     still = last === (last = layoutOf(win)) && !isBusy ? still + 1 : 0;
   }
 }

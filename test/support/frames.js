@@ -1,7 +1,10 @@
 // Pages in iframes, for the tests in test/unit that need a viewport of their own.
 import { HEIGHT, pageFor } from './layouts.js';
 
-/** Gives a function that opens a layout at a width. Its frames are removed after each test. */
+/**
+ * Gives a function that opens a layout, or a page of test/cases/layouts by its name, at a width.
+ * Its frames are removed after each test.
+ */
 export function useFrames() {
   const frames = [];
   afterEach(() => {
@@ -12,7 +15,8 @@ export function useFrames() {
     const frame = document.createElement('iframe');
     // A browser slows down a frame that is off screen, so they lie one over another. Small, they paint fast.
     frame.style.cssText = `position:fixed;top:0;left:0;border:0;scale:0.1;transform-origin:0 0;width:${width}px;height:${HEIGHT}px`;
-    frame.srcdoc = pageFor(layout);
+    if (typeof layout === 'string') frame.src = `/test/cases/layouts/${layout}.html`;
+    else frame.srcdoc = pageFor(layout);
     frames.push(frame);
     await new Promise((resolve) =>
       document.body.appendChild(frame).addEventListener('load', resolve),

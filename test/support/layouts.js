@@ -10,6 +10,11 @@ const FOOTER = '<footer><input aria-label="Message"><button>Send</button></foote
 const CHAT = `<div id="app">${HEADER}${MAIN}${FOOTER}</div>`;
 const COLUMN = '#app { display: flex; flex-direction: column } main { flex: 1; overflow: auto }';
 const SHORT = `<div id="app">${HEADER}<main>Nothing yet</main>${FOOTER}</div>`;
+const SHADOWING_FIELDS = `style matches closest animate firstElementChild nextElementSibling
+  querySelector scrollTop scrollTo computedStyleMap assignedElements getAttribute`
+  .split(/\s+/)
+  .map((name) => `<input type="hidden" name="${name}">`)
+  .join('');
 
 const BASE = `* { box-sizing: border-box } body { margin: 0; font: 14px sans-serif }
   header, footer { display: flex; flex: none; gap: 12px; align-items: center; justify-content: space-between;
@@ -48,6 +53,19 @@ export const LAYOUTS = {
   'a pane that stops short of the fold': {
     css: 'body { overflow: hidden } main { height: calc(100vh - 130px); overflow: auto }',
     body: CHAT,
+  },
+  'a pane of calc(100vh - …), deep in wrappers of 100vh and of no height': {
+    css: '.full { height: 100vh } main { height: calc(100vh - 112px); overflow: auto }',
+    body: `${'<div class="full">'.repeat(12)}${HEADER}${'<div>'.repeat(12)}${MAIN}${'</div>'.repeat(12)}${FOOTER}`,
+  },
+  'a positioned root element with padding': {
+    css: `${COLUMN} html { position: relative; height: 100%; padding: 4px } #app { position: absolute; inset: 0 }`,
+    body: CHAT,
+  },
+  'a form whose fields hide its properties, beside globals of the same kind': {
+    css: `${COLUMN} #app { position: fixed; top: 0; width: 100%; height: 100vh }`,
+    body: `<form id="app">${HEADER}${MAIN}${FOOTER}${SHADOWING_FIELDS}</form>
+      <script>var scrollY = 900, innerHeight = 0, innerWidth = 0, performance = null</script>`,
   },
   'a short page of min-height: 100vh': { css: `${COLUMN} #app { min-height: 100vh }`, body: SHORT },
   'a fixed shell at inset: 0': {

@@ -1,15 +1,15 @@
 import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
 import { readChoice, readFlag, type Flag, type Maybe } from '../../../base/options.js';
+import { dock, publishHeight } from '../../../dock/dock.js';
 import { BANNER_POSITIONS, type BannerPosition } from '../../../trial-rules/moments.js';
 import { attributes } from '../../base/properties.js';
 import type { Context } from '../../base/tickwell-element.js';
 import { baseStyles, joinStyles } from '../../base/styles.js';
+import { placementController } from '../../controllers/placement.js';
 import { trialStyles } from '../shared/styles.js';
 import { headline } from '../shared/copy.js';
 import { DismissibleElement, type DismissibleConfig } from '../shared/dismissible-element.js';
 import { leftOn, secondsController } from './clock.js';
-import { dock } from './dock.js';
-import { placementController } from './placement.js';
 import { StatusNews } from './status-news.js';
 import { bannerStyles } from './styles.js';
 import { drawBanner } from './view.js';
@@ -97,11 +97,14 @@ export class TrialBanner extends DismissibleElement<BannerConfig> {
     this.addController(
       placementController(
         this,
-        (): Parameters<typeof dock> | undefined => {
+        (): [BannerPosition, boolean] | undefined => {
           const config = this.isDrawn ? this.timerConfig : undefined;
-          return config && [this, config.position, config.adjustLayout];
+          return config && [config.position, config.adjustLayout];
         },
-        dock,
+        (edge, adjustsLayout) =>
+          edge === 'inline'
+            ? publishHeight(this)
+            : dock({ host: this, edge, rank: 0, adjustsLayout }),
       ),
     );
     this.addController(

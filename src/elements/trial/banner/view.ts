@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { BannerPosition } from '../../../trial-rules/moments.js';
+import { atBrowserSize } from '../../views/browser-size.js';
 import { CLOSE, icon } from '../../views/icons.js';
 import { headline } from '../shared/copy.js';
 import { ALERT, CLOCK } from '../shared/glyphs.js';
@@ -18,7 +19,7 @@ interface BannerView extends MomentView {
 export function drawBanner(view: BannerView): TemplateResult {
   const { snapshot, copy, position, clockMs, announcement, onDismiss } = view;
   const sentence = clockMs ? drawClockSentence(view, clockMs) : copy.sentence(headline(snapshot));
-  return html`<section
+  const drawn = html`<section
     class=${`${rootClasses(view)} ${position}`}
     part="base"
     lang=${copy.language}
@@ -48,4 +49,5 @@ export function drawBanner(view: BannerView): TemplateResult {
     }
     <span class="unseen" aria-live="polite">${announcement}</span>
   </section>`;
+  return atBrowserSize(drawn);
 }

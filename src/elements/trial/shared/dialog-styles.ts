@@ -10,7 +10,7 @@ export const dialogStyles = css`
     width: 27em;
     max-width: calc(100% - 32px);
     padding: 2.2em min(2em, 6vw) 1.8em;
-    font-size: var(--tickwell-font-size, 15px);
+    font-size: var(--tickwell-font-size, 0.9375em);
     text-align: center;
     overscroll-behavior: contain;
     pointer-events: auto;

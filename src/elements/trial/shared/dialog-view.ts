@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { atBrowserSize } from '../../views/browser-size.js';
 import { icon } from '../../views/icons.js';
 import { directionOf, rootClasses, type MomentView } from './view.js';
 
@@ -22,7 +23,7 @@ export function drawDialog(view: DialogView): TemplateResult {
   };
   // What is pressed in slotted content should not act on the page behind the modal either.
   const keepInside = (event: Event): void => event.stopPropagation();
-  return html`<dialog
+  const drawn = html`<dialog
     class=${`${rootClasses(view)} card${blocking ? ' blocking' : ''}`}
     part="base"
     lang=${copy.language}
@@ -40,6 +41,7 @@ export function drawDialog(view: DialogView): TemplateResult {
     <p id="message" part="message" dir="auto">${view.message}</p>
     ${view.rest}
   </dialog>`;
+  return atBrowserSize(drawn);
 }
 
 /**

@@ -1,11 +1,13 @@
 import { css } from 'lit';
+import { joinStyles } from '../../base/styles.js';
+import { browserSizeStyles } from '../../views/browser-size.js';
 
 /** What every moment shares. The host's own rules are `!important`, to outrank the page's `*`. */
-export const trialStyles = css`
+const momentStyles = css`
   .root {
     --_tone: var(--_accent);
     color: var(--_text);
-    font-size: var(--tickwell-font-size, 14px);
+    font-size: var(--tickwell-font-size, 0.875em);
   }
 
   .warning {
@@ -76,3 +78,5 @@ export const trialStyles = css`
     }
   }
 `;
+
+export const trialStyles = /* @__PURE__ */ joinStyles(browserSizeStyles, momentStyles);

@@ -15,6 +15,7 @@ import type { TrialMoment } from '../../../trial-rules/moments.js';
 import { pointOutMisnamed } from '../../base/misnamed.js';
 import { attributes, PROPERTY_ONLY } from '../../base/properties.js';
 import { TickwellElement, type Context } from '../../base/tickwell-element.js';
+import { appFontController } from '../../controllers/app-font.js';
 import { copyFor } from './copy.js';
 import { MomentEventsController } from './moment-events.js';
 import type { MomentView } from './view.js';
@@ -109,6 +110,7 @@ export abstract class TrialElement<
 
   constructor() {
     super();
+    this.addController(appFontController(this));
     // At the end of the body, a moment belongs to the app that fills the page.
     this.themeController.place = () =>
       this.parentNode === pageBody() && appShell(this.parentNode as Element);

@@ -1,15 +1,15 @@
 import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
 import { readChoice, type Maybe } from '../../../base/options.js';
+import { stepAside } from '../../../dock/step-aside.js';
 import { WIDGET_POSITIONS, type WidgetPosition } from '../../../trial-rules/moments.js';
 import { attributes } from '../../base/properties.js';
 import type { Context } from '../../base/tickwell-element.js';
 import { ringStyles } from '../../views/ring.js';
 import { baseStyles, joinStyles } from '../../base/styles.js';
-import { placementController } from '../banner/placement.js';
+import { placementController } from '../../controllers/placement.js';
 import { trialStyles } from '../shared/styles.js';
 import { DismissibleElement, type DismissibleConfig } from '../shared/dismissible-element.js';
 import { PanelController } from './panel.js';
-import { stepAside } from './step-aside.js';
 import { widgetStyles } from './styles.js';
 import { drawWidget } from './view.js';
 

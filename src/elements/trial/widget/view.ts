@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { WidgetPosition } from '../../../trial-rules/moments.js';
+import { atBrowserSize } from '../../views/browser-size.js';
 import { ring } from '../../views/ring.js';
 import { headline } from '../shared/copy.js';
 import { directionOf, drawUpgrade, rootClasses, type MomentView } from '../shared/view.js';
@@ -16,7 +17,7 @@ interface WidgetView extends MomentView {
 
 export function drawWidget(view: WidgetView): TemplateResult {
   const { snapshot, copy, corner, open, onToggle, onKey, onDismiss } = view;
-  return html`<section
+  const drawn = html`<section
     class=${`${rootClasses(view)} ${corner.replace('-', ' ')}`}
     part="base"
     lang=${copy.language}
@@ -50,4 +51,5 @@ export function drawWidget(view: WidgetView): TemplateResult {
       </div>
     </div>
   </section>`;
+  return atBrowserSize(drawn);
 }

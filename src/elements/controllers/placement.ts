@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
-import type { Undo } from '../../../base/listeners.js';
+import type { Undo } from '../../base/listeners.js';
 
 /**
- * Keeps a moment placed in the page by `place`, with the settings that `read` gives. It starts again
+ * Keeps an element placed in the page by `place`, with the settings that `read` gives. It starts again
  * when they change, and stops while there are none.
  */
 export function placementController<Settings extends unknown[]>(

@@ -1,5 +1,6 @@
-import { listen, type Undo } from '../../../base/listeners.js';
-import { survey, type Survey } from './survey.js';
+import { listen, type Undo } from '../base/listeners.js';
+import { pageBody } from '../platform/globals.js';
+import { survey, type Survey } from './survey/survey.js';
 
 const EVENTS = ['load', 'transitionend', 'animationend', 'afterprint'];
 /** These come from the user, who is waiting to see the result. */
@@ -10,11 +11,14 @@ const REST_MS = 0.15;
 /** A page that keeps changing gets rests of up to this many times that, which costs 1% of a core. */
 const MAX_STRETCH = 4;
 
+/** The same clock as `performance.now()`, which a page's `var performance` would replace. */
+const uptime = (): number => new CustomEvent('').timeStamp;
+
 /**
  * Calls `place` with a survey of the page, now and whenever the layout may have changed. A still page
  * costs nothing. `place` returns true to be called once more, a moment later.
  */
-export function watchLayout(host: Element, place: (page: Survey) => boolean | void): Undo {
+export function watchLayout(hosts: Element[], place: (page: Survey) => boolean | void): Undo {
   let frame = 0;
   let timeout: ReturnType<typeof setTimeout> | undefined;
   let isDue = false;
@@ -28,9 +32,9 @@ export function watchLayout(host: Element, place: (page: Survey) => boolean | vo
     frame = 0;
     const observe = (root: Node): void => mutations.observe(root, CHANGES);
     observe(document);
-    const page = survey(host, observe);
+    const page = survey(hosts, observe);
     const again = place(page);
-    ranAt = performance.now();
+    ranAt = uptime();
     size = page.size;
     leastRestMs = again ? 300 : 50;
     if (again) runPromptly();
@@ -43,7 +47,7 @@ export function watchLayout(host: Element, place: (page: Survey) => boolean | vo
     mutations.disconnect();
     // In a frame, it sees a change before it is painted, and does nothing in a hidden tab.
     const inFrame = (): void => void (frame = requestAnimationFrame(run));
-    const rest = ranAt + Math.max(size * REST_MS * stretch, leastRestMs) - performance.now();
+    const rest = ranAt + Math.max(size * REST_MS * stretch, leastRestMs) - uptime();
     stretch = rest > 0 ? Math.min(stretch * 1.5, MAX_STRETCH) : 1;
     if (rest > 0) timeout = setTimeout(inFrame, rest);
     else inFrame();
@@ -60,8 +64,7 @@ export function watchLayout(host: Element, place: (page: Survey) => boolean | vo
 
   const mutations = new MutationObserver(runSoon);
   const sizes = new ResizeObserver(runSoon);
-  sizes.observe(host);
-  sizes.observe(document.body);
+  for (const box of [...hosts, pageBody()]) if (box) sizes.observe(box);
   const undos = [
     ...EVENTS.map((type) => listen(window, type, runSoon)),
     ...USER_EVENTS.map((type) => listen(window, type, runPromptly)),
