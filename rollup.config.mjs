@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { angularDirectives, DIRECTIVES } from './scripts/build/angular.js';
 import { asciiOnly } from './scripts/build/ascii.js';
 import { commonJsTypes } from './scripts/build/common-js-types.js';
 import { EDGE_LIT, edgeCopies, withoutDom } from './scripts/build/edge-copies.js';
@@ -31,18 +32,23 @@ const entries = Object.fromEntries(
 
 const plugins = (resolving) => [
   // This only strips the types. `tsc` checks them.
-  esbuild({ target: 'es2022', define: { LANGUAGE_PACKS: JSON.stringify(languages) } }),
+  esbuild({
+    target: 'es2022',
+    exclude: [/node_modules/, DIRECTIVES],
+    define: { LANGUAGE_PACKS: JSON.stringify(languages) },
+  }),
   // The package's `sideEffects` names files in dist, so it says nothing of the source.
   nodeResolve({ ...resolving, ignoreSideEffectsForRoot: true }),
   minifyTemplates(),
-  asciiOnly(),
+  // Angular's build finds what it has to finish by names that are not ASCII.
+  asciiOnly({ except: DIRECTIVES }),
   checkNotices(),
 ];
 
 const modules = {
   input: [...Object.values(entries), 'src/server/no-shadow.ts'],
   // date-fns-tz is built in, since installing it would bring all of date-fns too.
-  external: /^(lit|react|vue|#server-shadow)($|\/)/,
+  external: /^(lit|react|vue|@angular|#server-shadow)($|\/)/,
   output: {
     dir: 'dist',
     preserveModules: true,
@@ -56,6 +62,7 @@ const modules = {
     banner: ({ fileName }) => (/^react\/(?!index\.js)/.test(fileName) ? "'use client';" : ''),
   },
   plugins: [
+    angularDirectives({ types: true }),
     ...plugins(),
     edgeCopies(),
     {
@@ -79,7 +86,7 @@ const modules = {
  */
 const commonJs = {
   input: entries,
-  external: ['react', 'vue'],
+  external: ['react', 'vue', '@angular/core'],
   // Lit's DOM shim has TypeScript's helpers, which read a top-level `this`.
   context: 'undefined',
   output: {
@@ -99,6 +106,7 @@ const commonJs = {
       name: 'server-shadow',
       resolveId: (id) => (id === '#server-shadow' ? resolve('src/server/shadow.ts') : null),
     },
+    angularDirectives(),
     ...plugins({ exportConditions: ['node', 'production'] }),
     commonJsTypes(),
   ],

@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { format, resolveConfig } from 'prettier';
+import { createAngularDirectives } from './generate/angular-directives.js';
 import { createApiReference } from './generate/api-reference.js';
 import { createManifest } from './generate/manifest.js';
 import { createOptionLists } from './generate/option-lists.js';
@@ -14,6 +15,7 @@ const files = {
   'docs/api.md': createApiReference(manifest, readChoices()),
   [PUBLIC_API]: recordApi(manifest),
   ...createOptionLists(manifest),
+  ...createAngularDirectives(manifest),
   ...(await generateTypes(manifest)),
 };
 

@@ -14,6 +14,7 @@ const SLOW = [
   'trial-endpoint',
   'trial-routers',
   // These load many pages, each of them in real time.
+  'angular-server',
   'embed',
   'host-pages',
   'interval-timer',

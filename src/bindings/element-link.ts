@@ -19,10 +19,7 @@ export function applyProps(element: Element, Class: ElementClass, props: SortedP
   const before = applied.get(host);
   const missed = !before && missedExpiry(host);
   applied.set(host, props);
-  if (!before) {
-    define(host.localName, Class);
-    upgrade(host);
-  }
+  if (!before) register(host, Class);
 
   for (const name in { ...before?.options, ...props.options }) {
     const value = props.options[name];
@@ -50,10 +47,11 @@ export function missedExpiry(element: Element): CustomEvent | undefined {
 }
 
 /**
- * Defining a tag upgrades only the elements that are in this document. A portal may have put one in
- * a container that has yet to join the page, or in another window, whose registry lacks the tag.
+ * Defines an element's tag, and upgrades the element. Defining upgrades only those in this document,
+ * and a portal may have put one in a container that has yet to join the page, or in another window.
  */
-function upgrade(element: Element): void {
+export function register(element: Element, Class: ElementClass): void {
+  define(element.localName, Class);
   if (isOurs(element) || !isOurTag(element.localName)) return;
   const { ownerDocument, parentNode, nextSibling } = element;
   const isAbroad = ownerDocument !== document;

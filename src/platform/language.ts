@@ -9,9 +9,10 @@ export function inheritedLocale(element: Element): string {
   if (!element.closest) return readLocale(element.getAttribute('lang'));
   const nearest = element.closest('[lang]');
   if (nearest) return readLocale(builtIn(nearest, 'getAttribute').call(nearest, 'lang'));
-  // A root may be a detached link or form, which can have a `host` too.
-  const root = element.getRootNode() as ShadowRoot;
-  const host = root.nodeType === 11 && root.host;
+  // A root may be a detached link or form, which can have a `host` too. The DOM of Angular's
+  // server has no `getRootNode`.
+  const root = element.getRootNode?.() as ShadowRoot | undefined;
+  const host = root?.nodeType === 11 && root.host;
   return host ? inheritedLocale(host) : readLocale(undefined);
 }
 

@@ -6,6 +6,8 @@ import type { ElementClass } from '../bindings/element-types.js';
 import { stillClock } from '../bindings/still-clock.js';
 import { followsViewerZone } from '../bindings/viewer-zone.js';
 import type { ClockInput } from '../clock/read-clock.js';
+import type { CustomMarkupController } from '../elements/custom-markup/controller.js';
+import { fillFields } from './fill-fields.js';
 import { attribute, toMarkup } from './markup.js';
 import { renderTime } from './render-time.js';
 import { THEME_RULES } from './theme.js';
@@ -18,6 +20,8 @@ export interface ShadowOptions {
   lang?: unknown;
   /** The viewer's zone, if the server knows it. */
   timeZone?: string;
+  /** The element's node, if the server has a DOM. The time is written into any own markup there. */
+  host?: Element;
 }
 
 /** The members of an element that are protected from everyone but its server. */
@@ -26,6 +30,7 @@ type Drawable = Pick<LitElement, 'setAttribute'> & {
   snapshot: { progress: number };
   render(): TemplateResult;
   statesController: { read(): string };
+  markupController?: CustomMarkupController;
 };
 
 const FALLBACK = '<slot></slot>';
@@ -39,7 +44,7 @@ const UNSEEN = '.root{visibility:hidden}';
 export function renderShadow(
   Element: ElementClass,
   options: Props,
-  { now, nonce, lang, timeZone }: ShadowOptions,
+  { now, nonce, lang, timeZone, host }: ShadowOptions,
 ): string {
   const drawn = guard(() => {
     // Lit gathers a class's styles when this is first read.
@@ -52,6 +57,10 @@ export function renderShadow(
     const floats = isBlank(element.timezone) && followsViewerZone({ ...options, locale: lang });
     if (floats) element.timezone = timeZone ?? 'UTC';
 
+    // The fields decide the units, so this comes before the options are first read.
+    if (host && element.markupController && (timeZone || !floats))
+      fillFields(element.markupController, host);
+
     const markup = toMarkup(element.render());
     const states = element.statesController.read().split(' ');
     // Only a script can set a custom state. This stand-in always matches, and weighs the same.
@@ -61,7 +70,7 @@ export function renderShadow(
       .replace(/:state\(([\w-]+)\)/g, (selector, name: string) =>
         states.includes(name) && markup !== FALLBACK ? ':nth-child(n)' : selector,
       );
-    // The page's own markup is served as written and has its own colours, so it needs only this.
+    // The page's own markup has its own colours, so it needs only this.
     const extra = /custom/i.test(String(options.variant))
       ? `.root{--tickwell-progress:${element.snapshot.progress}}`
       : THEME_RULES + (floats && !timeZone ? UNSEEN : '');

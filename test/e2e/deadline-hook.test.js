@@ -1,9 +1,9 @@
-// `useDeadline` in React and in Vue. `live(fn)` is a value in one and a getter in the other.
+// `useDeadline` in every framework. `live(fn)` is a value in React and a getter in the others.
 /* global T, log, clock, act, advance, mountHook, rerender, unmount */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { useFrameworkPages } from '../support/frameworks.js';
+import { useHookPages } from '../support/frameworks.js';
 
 const NOW = Date.UTC(2027, 3, 1, 12);
 const DAY = 86_400_000;
@@ -45,7 +45,7 @@ const SALE = {
     }),
 };
 
-for (const [name, { open, serve }] of useFrameworkPages()) {
+for (const [name, { open, serve }] of useHookPages()) {
   describe(`useDeadline in ${name}`, () => {
     it('agrees with useCountdown on every field that it has', async () => {
       const page = await open();
@@ -129,6 +129,9 @@ for (const [name, { open, serve }] of useFrameworkPages()) {
       await page.evaluate(() => mountHook(() => T.useDeadline(null, { onComplete() {} })));
       assert.match(page.problems.splice(0)[0], /"onComplete" is unknown/);
     });
+
+    // Angular's server shows the real time, which angular-server.test.js checks.
+    if (name === 'Angular') return;
 
     it('hydrates cleanly when the date has come since the server rendered', async () => {
       const page = await serve(SALE[name]);

@@ -1,10 +1,10 @@
-// What the hooks do in React and in Vue alike. `live(fn)` is a value in one and a getter in the other.
+// What the hooks do in every framework. `live(fn)` is a value in React and a getter in the others.
 /* global T, log, clock, act, advance, mountHook, rerender, unmount */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { useFrameworkPages } from '../support/frameworks.js';
+import { useHookPages } from '../support/frameworks.js';
 
-for (const [name, { open }] of useFrameworkPages()) {
+for (const [name, { open }] of useHookPages()) {
   const run = async (script) => (await open()).evaluate(script);
 
   describe(`in ${name}`, () => {
@@ -106,13 +106,13 @@ for (const [name, { open }] of useFrameworkPages()) {
           T.useTimer({ expiryTimestamp: new Date(), autoStart: true });
           T.useStopwatch({ onLaps() {} });
           T.useIntervalTimer({ work: '1m', onFinish() {} });
-          T.useTick(() => {}, { evry: '1s' });
+          T.useTick?.(() => {}, { evry: '1s' });
         });
         await rerender(1);
         return log;
       });
-      const gists = messages.map((message) => message.match(/use\w+|"\w+"/g).join(' '));
-      assert.deepEqual(gists.sort(), [
+      const gists = messages.map((message) => message.match(/(use|inject)\w+|"\w+"/g).join(' '));
+      const expected = [
         '"60s"',
         'useCountdown "date" "target"',
         'useCountdown "onComplete" "onExpire"',
@@ -121,8 +121,15 @@ for (const [name, { open }] of useFrameworkPages()) {
         'useTick "evry" "every"',
         'useTimer "autoStart" "autostart"',
         'useTimer "expiryTimestamp" "target"',
-      ]);
+      ];
+      const inAngular = expected
+        .filter((gist) => !gist.startsWith('useTick'))
+        .map((gist) => gist.replace('use', 'inject'));
+      assert.deepEqual(gists.sort(), name === 'Angular' ? inAngular : expected);
     });
+
+    // Angular has no counter and no tick.
+    if (name === 'Angular') return;
 
     it('useCounter steps to its bound through a sleep, a hold and a new period', async () => {
       const page = await open();

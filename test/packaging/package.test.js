@@ -15,7 +15,9 @@ const tarball = join(temp, 'tickwell.tgz');
 const bin = (name) => join(ROOT, 'node_modules/.bin', name);
 
 const WORKERD = 'workerd@1.20261211.1';
-const FRAMEWORK_ENTRIES = ['tickwell/react', 'tickwell/vue'];
+const FRAMEWORK_ENTRIES = ['react', 'vue', 'angular', 'angular/elements'].map(
+  (name) => `tickwell/${name}`,
+);
 const languages = readdirSync(join(ROOT, 'src'), { recursive: true }).flatMap(
   (file) => /^locales.([\w-]+)\.ts$/.exec(file)?.[1] ?? [],
 );
@@ -77,9 +79,9 @@ after(() => rmSync(temp, { recursive: true, force: true }));
 
 for (const source of sources) {
   describe(`installed from ${source}`, () => {
-    it('brings neither React nor Vue, and needs them only for their own entries', async () => {
+    it('brings no framework, and needs one only for its own entries', async () => {
       const installed = readdirSync(join(apps[source], 'node_modules'));
-      assert.ok(!installed.includes('react') && !installed.includes('vue'), String(installed));
+      assert.ok(!installed.some((name) => /^(react|vue|@angular)$/.test(name)), String(installed));
       const plain = entries.filter((id) => !FRAMEWORK_ENTRIES.includes(id));
       assert.ok(plain.includes('tickwell/server'));
       await importAll(apps[source], plain);
@@ -108,11 +110,18 @@ for (const source of sources) {
       }
     });
 
-    it('imports and requires every entry in Node, beside React and Vue', async () => {
-      const peers = ['react', 'vue', '@types/react'];
+    it('imports and requires every entry in Node, beside the frameworks', async () => {
+      const peers = ['react', 'vue', '@types/react', '@angular/core', '@angular/compiler'];
       await install(apps[source], ...peers.map((name) => `${name}@${pkg.devDependencies[name]}`));
-      await importAll(apps[source], entries);
-      await requireAll(apps[source], entries);
+      // Directives are partly compiled, so outside an app's build they need Angular's compiler.
+      const directives = 'tickwell/angular/elements';
+      const others = entries.filter((id) => id !== directives);
+      await importAll(apps[source], [...others, '@angular/compiler', directives]);
+      // Angular comes only as ES modules, so there is no requiring its entries without a transform.
+      await requireAll(
+        apps[source],
+        others.filter((id) => id !== 'tickwell/angular'),
+      );
     });
   });
 }

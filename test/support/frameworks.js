@@ -1,5 +1,5 @@
-// One page with React and one with Vue, behind the same few functions, so a test can run in both.
-/* global React, ReactDOM, Vue, T, Testing */
+// A page for each framework, behind the same few functions, so that a test can run in all of them.
+/* global React, ReactDOM, Vue, Ng, NgBrowser, NgFunctions, T, Testing */
 import assert from 'node:assert/strict';
 import { afterEach } from 'node:test';
 import * as ServerReact from 'react';
@@ -63,6 +63,51 @@ function setUpVue() {
   };
 }
 
+/** Angular has the functions alone, which go by the hooks' names here. */
+function setUpAngular() {
+  window.T = Object.fromEntries(
+    Object.entries(NgFunctions).map(([name, run]) => [name.replace('inject', 'use'), run]),
+  );
+  const unwrapped = (result) =>
+    new Proxy(result, {
+      get: (_, name) => {
+        const value = result[name];
+        return Ng.isSignal(value) ? value() : value?.snapshot ? unwrapped(value) : value;
+      },
+    });
+  const input = Ng.signal();
+  let app;
+  const act = (window.act = async (run) => {
+    run();
+    await app.whenStable();
+  });
+  window.rerender = (value) => act(() => input.set(value));
+  window.unmount = () => app.destroy();
+  window.mountHook = async (use, value) => {
+    const hook = {};
+    input.set(value);
+    class App {
+      constructor() {
+        hook.now = unwrapped(use((read) => () => read(input())) ?? {});
+      }
+    }
+    Ng.Component({ selector: 'main', template: '' })(App);
+    const providers = [Ng.provideZonelessChangeDetection()];
+    app = await NgBrowser.bootstrapApplication(App, { providers });
+    return hook;
+  };
+}
+
+const ANGULAR = {
+  modules: {
+    NgCompiler: '@angular/compiler',
+    Ng: '@angular/core',
+    NgBrowser: '@angular/platform-browser',
+    NgFunctions: 'tickwell/angular',
+  },
+  setUp: setUpAngular,
+};
+
 const FRAMEWORKS = {
   React: {
     modules: { React: 'react', ReactDOM: 'react-dom/client', T: 'tickwell/react' },
@@ -80,8 +125,11 @@ const FRAMEWORKS = {
   },
 };
 
-/** Gives `[name, { open, serve }]` for each framework. A page that logs a problem fails its test. */
-export function useFrameworkPages() {
+/** The same with Angular too, for tests of hooks. Its page has no `mountTree`, and no `serve`. */
+export const useHookPages = () => useFrameworkPages({ ...FRAMEWORKS, Angular: ANGULAR });
+
+/** Gives `[name, { open, serve }]` for React and Vue. A page that logs a problem fails its test. */
+export function useFrameworkPages(frameworks = FRAMEWORKS) {
   const site = useSite();
   const pages = [];
   afterEach(() =>
@@ -91,7 +139,7 @@ export function useFrameworkPages() {
     ),
   );
 
-  return Object.entries(FRAMEWORKS).map(([name, { modules, setUp, render }]) => {
+  return Object.entries(frameworks).map(([name, { modules, setUp, render }]) => {
     let script;
     async function open(html = '') {
       script ??= await globalsScript({ ...modules, Testing: 'tickwell/testing' });

@@ -8,8 +8,8 @@ export interface Host extends ReactiveElement {
   /**
    * Has the element wait as one that was taken out of the page does: it keeps its run and its last
    * drawing, but has no ticks, events, sound or dialog. Calling the result ends the wait, and the
-   * element catches up once every such wait has ended. If it is suspended before it first joins a
-   * page, it draws and stores nothing until then.
+   * element catches up once every such wait has ended. If it is suspended before its first
+   * drawing, it draws and stores nothing until then.
    */
   suspendElement(): Undo;
   /** Draws now, where `requestUpdate` would draw in a moment. */

@@ -24,6 +24,10 @@ export function pointOutMisnamed(element: ReactiveElement, goals: string[]): voi
     const meant =
       known.find((own) => withoutHyphens(own) === withoutHyphens(name)) ??
       (COULD_BE_GOAL.test(name) && likelyName(name, goals));
-    if (meant) checkNames(`<${element.localName}>`, { [name]: 0 }, [meant]);
+    if (!meant) continue;
+    // Angular writes a static input as an attribute too, which its directive takes away at once.
+    queueMicrotask(() => {
+      if (element.hasAttribute(name)) checkNames(`<${element.localName}>`, { [name]: 0 }, [meant]);
+    });
   }
 }

@@ -144,7 +144,10 @@ export abstract class TickwellElement<
     return () => {
       if (isOver) return;
       isOver = true;
-      if (!--this.#suspensions && this.#hasJoinedPage) super.connectedCallback();
+      if (--this.#suspensions || !this.#hasJoinedPage) return;
+      super.connectedCallback();
+      // Lit may have asked for the first drawing already, and would not ask again.
+      if (!this.hasUpdated) queueMicrotask(() => this.performUpdate());
     };
   }
 
@@ -189,6 +192,7 @@ export abstract class TickwellElement<
   protected override performUpdate(): void {
     // A subclass may give a command from inside an update, which must not begin another.
     if (this.#updating || !this.isUpdatePending) return;
+    if (this.#suspensions && !this.hasUpdated) return;
     this.#updating = true;
     try {
       // A drawing adds listeners, and some of them, such as a flip's, are called on every tick.

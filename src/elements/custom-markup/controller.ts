@@ -27,22 +27,24 @@ const namesOf = (fields: Field[]): string => fields.map(([, name]) => name).join
 export class CustomMarkupController implements ReactiveController {
   /** Guards the `format` function that writes the `text` field. */
   readonly formatGuard = createFormatGuard();
+  readonly readValues: ReadValues;
+  /** Whose children the markup is. A server that has a DOM names its own node for the element. */
+  parent: Element;
   readonly #host: Host;
-  readonly #read: ReadValues;
   readonly #writer = new FieldWriter();
   #observer?: MutationObserver;
   #fields: Field[] = [];
   #units: Unit[] = [];
 
   constructor(host: Host, read: ReadValues) {
-    this.#host = host;
-    this.#read = read;
+    this.parent = this.#host = host;
+    this.readValues = read;
     host.addController(this);
   }
 
   /** Looks for the fields afresh. If other names turn up later, the element is reconfigured. */
   scan(): Field[] {
-    this.#fields = fieldsIn(this.#host);
+    this.#fields = fieldsIn(this.parent);
     this.#units = unitsIn(this.#fields);
     return this.#fields;
   }
@@ -59,7 +61,7 @@ export class CustomMarkupController implements ReactiveController {
   /** Brings the children up to date. It is all that a tick needs when only the text has changed. */
   write(isStale = !this.#observer): void {
     const host = this.#host;
-    const values = host.isActiveInPage && this.#read();
+    const values = host.isActiveInPage && this.readValues();
     if (!values) return this.hostDisconnected();
     if (values === 'placeholders') {
       for (const [field] of this.#fields) this.#writer.restore(field);

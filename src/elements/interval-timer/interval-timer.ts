@@ -264,7 +264,8 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   readonly #alarm = new AlarmController(this, this.#read, this.#cues);
   readonly #notification = new NotificationController(this);
   readonly #history = new HistoryController(this, this.#read);
-  readonly #markup: CustomMarkupController = new CustomMarkupController(this, () => {
+  /** @internal */
+  readonly markupController: CustomMarkupController = new CustomMarkupController(this, () => {
     const config = this.#read();
     if (!config) return 'placeholders';
     return config.variant === 'custom' && markupValues(this.snapshot, config);
@@ -361,7 +362,7 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   }
 
   protected readConfig(context: Context): ChosenConfig {
-    return this.#choices.layOver(readConfig(this, context, this.#markup));
+    return this.#choices.layOver(readConfig(this, context, this.markupController));
   }
 
   protected createBlank(): Intervals {
