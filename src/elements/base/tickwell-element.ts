@@ -206,7 +206,7 @@ export abstract class TickwellElement<
   /** Lit would add the style sheets here, but only those of this window. `stylesController` adds them. */
   protected override createRenderRoot(): ShadowRoot {
     const { shadowRootOptions } = this.constructor as typeof LitElement;
-    return this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+    return this.shadowRoot ?? this.stylesController.adopt(this.attachShadow(shadowRootOptions));
   }
 }
 
