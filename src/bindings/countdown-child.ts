@@ -6,6 +6,7 @@ import { readClock, type ClockInput } from '../clock/read-clock.js';
 import { isOurs } from '../elements/base/define.js';
 import type { ErrorDetail } from '../elements/base/events.js';
 import { CountdownTimer } from '../elements/countdown-timer/index.js';
+import { startsWhenSeen } from '../elements/countdown-timer/schedule.js';
 import type { TimerCommands } from '../engines/core/timer.js';
 import type { Stopwatch } from '../engines/stopwatch/stopwatch.js';
 import { countdownKind } from './countdown.js';
@@ -56,7 +57,8 @@ function preview(props: Props, now: number): object {
     ...options,
     timeZone: options.timezone,
     locale: props.lang,
-    autostart: readFlag(options.autostart as Flag, true),
+    autostart:
+      readFlag(options.autostart as Flag, true) && !startsWhenSeen(options.autostart as Flag),
   };
   const known = Object.fromEntries(kind.optionNames?.().map((name) => [name, given[name]]) ?? []);
   return bindEngine(kind, { ...known, serverNow: new Date(now) }).serverState();

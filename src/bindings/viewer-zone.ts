@@ -7,18 +7,20 @@ import { DAY, HOUR } from '../time/units.js';
 export interface Deadline {
   target?: unknown;
   from?: unknown;
+  showFrom?: unknown;
   repeat?: unknown;
   units?: unknown;
   locale?: unknown;
 }
 
 /** Whether a countdown that names no zone shows another time to viewers in other zones. */
-export function followsViewerZone({ target, from, repeat, units, locale }: Deadline): boolean {
+export function followsViewerZone(deadline: Deadline): boolean {
+  const { target, from, showFrom, repeat, units, locale } = deadline;
   try {
     const repeats = isRepeating(repeat);
     // Repeats, months and years are counted on a calendar, even from a fixed instant.
     const onCalendar = repeats || /^(years|months)/.test(readUnits(units as List).join());
-    return [target, from].some((value) => {
+    return [target, from, showFrom].some((value) => {
       if (isBlank(value)) return false;
       const readIn = (zone?: number) =>
         readInstant('target', value, zone, repeats ? DAY : undefined, locale as Maybe<string>);

@@ -26,6 +26,8 @@ export const ATTRIBUTES = {
     'controls',
     'persist',
     'expire-action',
+    'show-from',
+    'show-within',
     'messages',
   ],
   interval: [

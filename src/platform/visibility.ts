@@ -1,5 +1,7 @@
 import { guard } from '../base/errors.js';
 import { listen, whileUsed, type Undo } from '../base/listeners.js';
+import type { Clock } from '../clock/scheduler.js';
+import { steadyNow, waitUntil } from '../clock/wait.js';
 
 const listeners = new WeakMap<Element, (isOnScreen: boolean) => void>();
 /** An observer sees its own window only, and an element may be in a picture-in-picture one. */
@@ -41,3 +43,34 @@ export function watchOnScreen(element: Element, listener: (isOnScreen: boolean) 
 export const watchPrint = /* @__PURE__ */ whileUsed<[]>((notify) => [
   listen(window, 'beforeprint', () => notify()),
 ]);
+
+const LOOK_AGAIN_MS = 200;
+
+/**
+ * Calls `listener` once some of an element is in the viewport and is not hidden. Many pop-ups are
+ * closed by `visibility` or `opacity`, which no observer reports, so those are polled meanwhile.
+ */
+export function whenSeen(element: Element, clock: Clock, listener: () => void): Undo {
+  const view = element.ownerDocument.defaultView;
+  // Under `display: contents` an element has no box of its own to see.
+  const box =
+    (view?.getComputedStyle(element).display === 'contents' && element.parentElement) || element;
+  let cancel: Undo | undefined;
+  const look = (): void => {
+    if (box.checkVisibility?.({ checkOpacity: true, checkVisibilityCSS: true }) ?? true) listener();
+    else cancel = waitUntil(clock, steadyNow(clock) + LOOK_AGAIN_MS, 'draw', look);
+  };
+  const observer =
+    view?.IntersectionObserver &&
+    new view.IntersectionObserver((entries) => {
+      cancel?.();
+      if (entries.at(-1)?.isIntersecting) look();
+    });
+  // A simulated DOM has no observer, and nothing in it is out of sight.
+  if (observer) observer.observe(box);
+  else listener();
+  return () => {
+    observer?.disconnect();
+    cancel?.();
+  };
+}

@@ -25,7 +25,7 @@ export interface TagAttributes {
     repeat?: AttributeOf<CountdownTimer['repeat']>;
     /** A length, in place of a target. */
     duration?: AttributeOf<CountdownTimer['duration']>;
-    /** `false` makes a duration or stopwatch wait to be started. */
+    /** `false` makes a duration or stopwatch wait to be started, and `visible` until it is first seen. */
     autostart?: AttributeOf<CountdownTimer['autostart']>;
     /** Runs a duration again as soon as it ends. */
     loop?: AttributeOf<CountdownTimer['loop']>;
@@ -71,6 +71,10 @@ export interface TagAttributes {
     'expire-action'?: AttributeOf<CountdownTimer['expireAction']>;
     /** Where `expire-action="redirect"` goes. */
     'redirect-url'?: AttributeOf<CountdownTimer['redirectUrl']>;
+    /** It takes no room before this date, and a duration does not start before it. */
+    'show-from'?: AttributeOf<CountdownTimer['showFrom']>;
+    /** It takes no room until this little time is left. */
+    'show-within'?: AttributeOf<CountdownTimer['showWithin']>;
     /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
     theme?: AttributeOf<CountdownTimer['theme']>;
     /** Replaces the element's words, as an object or as JSON. */

@@ -39,6 +39,8 @@ type Events = TagEvents['countdown-timer'];
     'persist',
     'expireAction',
     'redirectUrl',
+    'showFrom',
+    'showWithin',
     'theme',
     'messages',
     'clock',
@@ -68,7 +70,7 @@ export class CountdownTimer extends ElementDirective<Element> {
   declare repeat: Element['repeat'];
   /** A length, in place of a target. */
   declare duration: Element['duration'];
-  /** `false` makes a duration or stopwatch wait to be started. */
+  /** `false` makes a duration or stopwatch wait to be started, and `visible` until it is first seen. */
   declare autostart: Element['autostart'];
   /** Runs a duration again as soon as it ends. */
   declare loop: Element['loop'];
@@ -114,6 +116,10 @@ export class CountdownTimer extends ElementDirective<Element> {
   declare expireAction: Element['expireAction'];
   /** Where `expire-action="redirect"` goes. */
   declare redirectUrl: Element['redirectUrl'];
+  /** It takes no room before this date, and a duration does not start before it. */
+  declare showFrom: Element['showFrom'];
+  /** It takes no room until this little time is left. */
+  declare showWithin: Element['showWithin'];
   /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
   declare theme: Element['theme'];
   /** Replaces the element's words, as an object or as JSON. */

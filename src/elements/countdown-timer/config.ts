@@ -22,9 +22,11 @@ import { readLabels, type Label } from './labels.js';
 import { readMarkupDisplays, type MarkupDisplays } from './markup-values.js';
 import { countdownMessages, type CountdownMessageKey } from './messages.js';
 import type { CountdownProperties } from './properties.js';
+import { readSchedule, startsWhenSeen } from './schedule.js';
+import type { WaitingConfig } from './waiting.js';
 
 /** The element's properties, read and checked. */
-export interface Config extends Context, Blueprint<CountdownTimerEngine> {
+export interface Config extends Context, WaitingConfig, Blueprint<CountdownTimerEngine> {
   options: CountdownOptions & StopwatchOptions;
   stopwatch: boolean;
   /** The options give something to count. */
@@ -48,6 +50,7 @@ export function readConfig(
   element: CountdownProperties,
   context: Context,
   markup: CustomMarkupController,
+  wasSeen: boolean,
 ): Config {
   const { target, duration } = element;
   const key = readPersistKey(element, context);
@@ -75,13 +78,17 @@ export function readConfig(
   const isDefault = !givenUnits.length && !fieldUnits.length && units.length === CLOCK_UNITS.length;
   const textOptions = { format, units: givenUnits, locale, rounding: element.rounding };
 
+  const schedule = readSchedule(element, context);
+  const waitsToBeSeen = startsWhenSeen(element.autostart) && !wasSeen;
+
   return {
     create: stopwatch ? createStopwatch : createCountdown,
     options: {
       clock: context.clock,
       locale,
       store: key === undefined ? undefined : persisted(key),
-      autostart: readFlag(element.autostart, true),
+      // A duration that began before anyone could see it might be over by then.
+      autostart: readFlag(element.autostart, true) && !waitsToBeSeen && !schedule?.isEarly,
       format: engine.format,
       units: isDefault ? undefined : engine.units,
       rounding: element.rounding,
@@ -101,6 +108,8 @@ export function readConfig(
     },
     stopwatch,
     hasTime,
+    schedule,
+    waitsToBeSeen,
     label,
     markupDisplays: showsBoth
       ? readMarkupDisplays(element, textOptions, units, markup.formatGuard)

@@ -20,6 +20,7 @@ import { segmentStyles } from '../views/segments.js';
 import { dismissalTerms, hasTime, readConfig, type Config } from './config.js';
 import type { CountdownTimerEngine, CountdownTimerSnapshot } from './engine.js';
 import type { CountdownVariant } from './faces.js';
+import { fitRowController } from './fit-row.js';
 import { FlipCards } from './flip-cards.js';
 import { flipStyles } from './flip-styles.js';
 import { markupValues } from './markup-values.js';
@@ -28,6 +29,7 @@ import { announcementOf } from './speech.js';
 import { countdownStyles } from './styles.js';
 import { TextPatchController } from './text-patch.js';
 import { drawCountdown } from './view.js';
+import { WaitingController } from './waiting.js';
 
 /**
  * @summary Counts down to a date or through a length of time, or up from zero.
@@ -90,14 +92,16 @@ import { drawCountdown } from './view.js';
  * @cssstate critical - The `critical` threshold has passed.
  * @cssstate expired - It has reached zero.
  * @cssstate dismissed - The visitor closed it.
- * @cssstate hidden - It is dismissed, or hidden by `expire-action`.
+ * @cssstate waiting - `show-from` or `show-within` keeps it from showing yet.
+ * @cssstate hidden - It is waiting, dismissed, or hidden by `expire-action`.
  * @cssstate error - An option is bad.
  */
 export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   static override properties: PropertyDeclarations = attributes(
     'target timezone from repeat duration autostart loop restartAfter overtime stopwatch offset ' +
       'variant format units labels unitDisplay trim rounding warning critical milestones ' +
-      'elapsedMilestones controls dismissible dismissFor persist expireAction redirectUrl',
+      'elapsedMilestones controls dismissible dismissFor persist expireAction redirectUrl ' +
+      'showFrom showWithin',
   );
 
   static override styles: CSSResultGroup = joinStyles(
@@ -125,7 +129,7 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   /** A length, in place of a target. */
   declare duration: Maybe<DurationInput>;
   /**
-   * `false` makes a duration or stopwatch wait to be started.
+   * `false` makes a duration or stopwatch wait to be started, and `visible` until it is first seen.
    * @default true
    */
   declare autostart: Flag;
@@ -200,6 +204,10 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   declare expireAction: Maybe<'hide' | 'redirect'>;
   /** Where `expire-action="redirect"` goes. */
   declare redirectUrl: Maybe<string>;
+  /** It takes no room before this date, and a duration does not start before it. */
+  declare showFrom: Maybe<InstantInput>;
+  /** It takes no room until this little time is left. */
+  declare showWithin: Maybe<DurationInput>;
 
   readonly #cards = new FlipCards();
   readonly #text = new TextPatchController(this);
@@ -208,6 +216,11 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
     if (!config || config.dismissForMs === undefined || !config.mayStore) return;
     return dismissalTerms(this, this.snapshot, config, config.dismissForMs);
   });
+  readonly #waiting: WaitingController = new WaitingController(
+    this,
+    () => this.timerConfig,
+    () => this.engineController.engine,
+  );
   readonly #redirect = new RedirectController(this, () => {
     const config = this.timerConfig;
     return config?.expireAction === 'redirect' && config.clock;
@@ -223,6 +236,7 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   constructor() {
     super();
     this.addController(commandsController(this));
+    this.addController(fitRowController(this, () => this.timerConfig?.variant));
   }
 
   /** Ends a lap on a running stopwatch. */
@@ -237,6 +251,7 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
 
   protected override render(): TemplateResult {
     const { timerConfig: config, snapshot } = this;
+    if (this.#waiting.isWaiting) return html``;
     if (!config || !hasTime(snapshot, config)) return fallback();
     if (this.#isHidden(snapshot)) return html``;
     if (config.variant === 'custom') this.#text.offer(snapshot, () => this.#markup.write());
@@ -252,7 +267,7 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   }
 
   protected readConfig(context: Context): Config {
-    return readConfig(this, context, this.#markup);
+    return readConfig(this, context, this.#markup, this.#waiting.wasSeen);
   }
 
   protected createBlank(): CountdownTimerEngine {
@@ -262,7 +277,8 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   protected statesOf(snapshot: CountdownTimerSnapshot): string {
     const { status, urgency = 'normal' } = snapshot;
     const dismissed = this.#dismissal.isDismissed ? ' dismissed' : '';
-    return `${status} ${urgency}${this.#isHidden(snapshot) ? ' hidden' : ''}${dismissed}`;
+    const waiting = this.#waiting.isWaiting ? ' waiting' : '';
+    return `${status} ${urgency}${this.#isHidden(snapshot) ? ' hidden' : ''}${dismissed}${waiting}`;
   }
 
   /** A subclass's `render()` may show more of the snapshot than the text, so it is always called. */
@@ -283,7 +299,10 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
 
   protected override onEvent(type: string, detail: CountdownTimerSnapshot): void {
     const config = this.timerConfig;
-    const announcement = config && announcementOf(type, detail, config);
+    // Words from before a wait would be stale when the timer shows again.
+    const announcement = this.#waiting.isWaiting
+      ? ''
+      : config && announcementOf(type, detail, config);
     if (announcement !== undefined) this.announcementsController.say(announcement);
     super.onEvent(type, detail);
 
@@ -308,6 +327,6 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
 
   #isHidden({ urgency }: CountdownTimerSnapshot): boolean {
     const hides = urgency === 'expired' && this.timerConfig?.expireAction === 'hide';
-    return hides || this.#dismissal.isDismissed;
+    return hides || this.#waiting.isWaiting || this.#dismissal.isDismissed;
   }
 }

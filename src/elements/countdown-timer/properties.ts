@@ -12,6 +12,8 @@ type EngineOptions = Omit<CountdownOptions & StopwatchOptions, 'timeZone' | 'clo
 export interface CountdownProperties extends ReactiveElement, EngineOptions {
   timezone: Maybe<string>;
   stopwatch: Flag;
+  showFrom: unknown;
+  showWithin: unknown;
   variant: unknown;
   labels: unknown;
   unitDisplay: unknown;

@@ -43,6 +43,7 @@ export const countdownStyles = css`
     display: block;
     grid-column: 1;
     justify-self: center;
+    min-width: 0;
     max-width: 100%;
   }
 
@@ -178,6 +179,7 @@ export const countdownStyles = css`
   .ring .time {
     align-content: center;
     width: min(var(--tickwell-ring-size, 10em), 90vw);
+    max-width: 100%;
     aspect-ratio: 1;
     border-radius: 50%;
     background: var(--_surface);
@@ -246,6 +248,35 @@ export const countdownStyles = css`
     border-block: 0.26em solid;
     box-sizing: border-box;
     transform: skewX(-5deg);
+  }
+
+  /* A row that would wrap gives up its spare room, and fit-row.ts then scales it. */
+
+  .root [data-tight] {
+    display: grid;
+    grid-template-columns: minmax(0, var(--_wanted));
+  }
+
+  .root [data-tight] .time {
+    display: grid;
+    grid-auto-columns: 1fr;
+    grid-auto-flow: column;
+    column-gap: 0.2em;
+    min-width: max-content;
+  }
+
+  .root [data-tight] .unit {
+    min-width: 0;
+    padding-inline: 0.05em;
+    border-inline-width: 1px;
+  }
+
+  [data-tight] .label {
+    font-size: 0.88em;
+  }
+
+  :is(.blocks, .digital) [data-tight] .value {
+    padding-inline: 0.13em;
   }
 
   @media (forced-colors: active) {

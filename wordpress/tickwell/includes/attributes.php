@@ -38,6 +38,8 @@ const ATTRIBUTES = array(
 		'persist',
 		'expire-action',
 		'redirect-url',
+		'show-from',
+		'show-within',
 		'theme',
 		'messages',
 		'lang',
