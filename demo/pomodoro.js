@@ -1,4 +1,5 @@
-// What the Pomodoro page adds to the timer: a task, the space bar, and a progress ring as the tab's icon.
+// What the Pomodoro page adds to the timer: a task, the space bar, a download of the history, and a
+// progress ring as the tab's icon.
 {
   const timer = document.querySelector('interval-timer');
   const task = document.querySelector('#task');
@@ -28,6 +29,19 @@
     if (event.key !== ' ' || event.target !== document.body) return;
     event.preventDefault();
     if (!event.repeat) timer.toggle();
+  });
+
+  document.querySelector('#download').addEventListener('click', () => {
+    const rows = timer.days.map(({ date, rounds, workMs }) => [
+      date,
+      rounds,
+      +(workMs / 60_000).toFixed(2),
+    ]);
+    const csv = [['date', 'rounds', 'minutes'], ...rows].map((row) => `${row.join()}\r\n`).join('');
+    const link = document.createElement('a');
+    link.href = `data:text/csv,${encodeURIComponent(csv)}`;
+    link.download = 'pomodoro-history.csv';
+    link.click();
   });
 
   // A pinned tab shows no title, so the icon tells the phase and how much of it is left.

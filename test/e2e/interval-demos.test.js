@@ -1,4 +1,7 @@
 import assert from 'node:assert/strict';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { useSite } from '../support/browser.js';
 import { axeFaults, partOf, snapshotOf } from '../support/interval-page.js';
@@ -62,6 +65,33 @@ describe('the interval demos', () => {
     await tapBoxing('End and switch');
     await page.waitForSelector('[preset=boxing]');
     assert.deepEqual(await now(), ['idle', 12, 'boxing']);
+  });
+
+  it('pomodoro downloads its history as CSV', async (t) => {
+    const folder = mkdtempSync(join(tmpdir(), 'tickwell-'));
+    t.after(() => rmSync(folder, { recursive: true }));
+    const page = await site.visit('/demo/pomodoro.html');
+    const date = new Date().toISOString().slice(0, 10);
+    await page.evaluate((date) => {
+      const days = [{ date, rounds: 3, workMs: 4_530_000 }];
+      localStorage['tickwell:history:pomodoro'] = JSON.stringify({ v: 1, days });
+    }, date);
+    const session = await site.browser.target().createCDPSession();
+    await session.send('Browser.setDownloadBehavior', {
+      behavior: 'allow',
+      browserContextId: page.browserContext().id,
+      downloadPath: folder,
+      eventsEnabled: true,
+    });
+    const saved = new Promise((resolve) =>
+      session.on('Browser.downloadProgress', ({ state }) => state !== 'inProgress' && resolve()),
+    );
+    await page.click('#download');
+    await saved;
+    assert.equal(
+      readFileSync(join(folder, 'pomodoro-history.csv'), 'utf8'),
+      `date,rounds,minutes\r\n${date},3,75.5\r\n`,
+    );
   });
 
   it('pomodoro shows its time in the title, and can be made to wait', async () => {

@@ -15,6 +15,7 @@ import { chooseDisplay } from '../custom-markup/choose-display.js';
 import { unitsIn, type CustomMarkupController } from '../custom-markup/controller.js';
 import { intervalMessages, type IntervalMessageKey } from './messages.js';
 import type { IntervalProperties } from './properties.js';
+import { readDayStarts } from './stats/day-starts.js';
 
 const VARIANTS = ['ring', 'digital', 'text', 'custom'] as const;
 export type IntervalVariant = (typeof VARIANTS)[number];
@@ -101,6 +102,7 @@ export function readConfig(
       locale,
       messages,
       format: engine.format,
+      dayStartsMs: readDayStarts(element.dayStarts),
       preset: form && lacksPlan ? FORM_PRESET : preset,
     },
     key,

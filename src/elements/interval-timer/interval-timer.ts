@@ -124,7 +124,7 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   static override properties: PropertyDeclarations = attributes(
     'work rest rounds preset phases prepare cooldown sets setRest longRest longRestEvery ' +
       'autoAdvance autostart display format rounding ' +
-      'persist variant controls extend settings stats history ' +
+      'persist variant controls extend settings stats history dayStarts ' +
       'sound volume muted pips halfway alarm speech vibrate notify tabTitle wakeLock',
   );
 
@@ -212,6 +212,11 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
   declare stats: Flag;
   /** With `persist`, keeps a year of finished work, and shows today's and the last seven days'. */
   declare history: Flag;
+  /**
+   * The time of day at which the history's day begins, such as `04:00`.
+   * @default 00:00
+   */
+  declare dayStarts: Maybe<string>;
   /**
    * `false` for no cues, or the URL of a sound file to play at each phase and at the end.
    * @default true

@@ -17,6 +17,7 @@ export interface IntervalProperties extends ReactiveElement, EngineOptions {
   settings: Flag;
   stats: Flag;
   history: Flag;
+  dayStarts: unknown;
   sound: Flag;
   volume: unknown;
   muted: Flag;

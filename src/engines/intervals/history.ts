@@ -27,9 +27,18 @@ const UNATTENDED_MS = HOUR;
 /** The store is bounded by a count and not by age, since the device's date may be wrong. */
 const MOST_DAYS = 400;
 
-/** The viewer's date at a time. */
-export function dateOf(time: number): string {
+/**
+ * When the viewer's day begins on the date of `time`, or `daysOn` days later. `dayStartsMs` is the
+ * time of day at which it does, as wall time since midnight.
+ */
+export const dayStartAt = (time: number, dayStartsMs: number, daysOn = 0): number =>
+  new Date(time).setHours(24 * daysOn, 0, 0, dayStartsMs);
+
+/** The viewer's date at a time. Before `dayStartsMs`, it is still the day before. */
+export function dateOf(time: number, dayStartsMs = 0): string {
   const date = new Date(time);
+  // Noon of the day before, which no change of the clocks can move to another date.
+  if (time < dayStartAt(time, dayStartsMs)) date.setHours(-12);
   return `${date.getFullYear()}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
 }
 
@@ -77,7 +86,7 @@ export function findLeftIn(
  */
 export function noteWork(
   store: Store,
-  plan: Plan,
+  { plan, dayStartsMs }: { plan: Plan; dayStartsMs: number },
   run: Run,
   elapsed: number,
   { heldMs }: Position,
@@ -99,7 +108,7 @@ export function noteWork(
     const isCounted = countedAt >= deviceNow - agoMs;
     if (phase.kind === 'work' && endMs > seenMs && !isCounted) {
       countedAt = deviceNow - agoMs;
-      const date = dateOf(now - agoMs);
+      const date = dateOf(now - agoMs, dayStartsMs);
       const at = days.findIndex((day) => day.date === date);
       const [{ rounds = 0, workMs = 0 } = {}] = at < 0 ? [] : days.splice(at, 1);
       const changeMs = startMs === (run.mark ?? 0) ? run.added - (run.untimed ?? 0) : 0;

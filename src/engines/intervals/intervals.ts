@@ -79,7 +79,7 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
       // A tab that was frozen may have missed a command in another tab, and must then count nothing.
       const stored = shared.unheard();
       if (!stored || isAt(stored, slot.startMs + intoMs - added, deviceNow)) {
-        noteWork(config.historyStore, config.plan, run, elapsed, position, now, deviceNow);
+        noteWork(config.historyStore, config, run, elapsed, position, now, deviceNow);
       }
       // This brings `banked` up to `elapsed`, so the next note is due `SEEN_EVERY_MS` from now.
       live.edit({});

@@ -32,6 +32,8 @@ export interface IntervalsOptions extends TimerOptions, PlanOptions {
   messages?: Maybe<Messages | string>;
   /** @internal Where the element's `history` is kept. */
   historyStore?: Store;
+  /** @internal The element's `day-starts`, in ms since midnight. */
+  dayStartsMs?: number;
 }
 
 /** The options that the element takes as attributes, and passes on unchanged. */
@@ -52,6 +54,7 @@ export interface IntervalsConfig {
   layout: Layout;
   locale: string;
   historyStore: Store | undefined;
+  dayStartsMs: number;
 }
 
 /** `MM:SS`, with hours when there are some. It has no days, which a gym display cannot draw. */
@@ -72,7 +75,7 @@ function readWaitsFor(autoAdvance: Flag, plan: Plan): WaitsFor {
 }
 
 export function readIntervals(given: IntervalsOptions, guard: FormatGuard): IntervalsConfig {
-  const { historyStore, ...options } = given;
+  const { historyStore, dayStartsMs = 0, ...options } = given;
   checkOptions('createIntervals', options, intervalsOptions());
   const locale = readLocale(options.locale);
   const say = translator(phaseMessages, locale, readMessages(options.messages));
@@ -86,5 +89,6 @@ export function readIntervals(given: IntervalsOptions, guard: FormatGuard): Inte
     layout: readFormat(isBlank(options.format) ? clockFormat : guard(options.format, clockFormat)),
     locale,
     historyStore,
+    dayStartsMs,
   };
 }

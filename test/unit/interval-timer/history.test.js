@@ -172,6 +172,41 @@ describe('<interval-timer history>', () => {
     expect(timer.days).to.eql([]);
   });
 
+  it('begins its day at day-starts, and leaves stored days as they are', async () => {
+    const timer = await started('rounds="1"');
+    clock.sleep('15h');
+    timer.start();
+    clock.advance('25m');
+    const stored = [...today(1, 25), day('2027-04-16', 1, 25)];
+    timer.setAttribute('day-starts', '04:00');
+    await settle();
+    expect(timer.days).to.eql(stored);
+
+    timer.start();
+    clock.advance('3h34m');
+    await settle();
+    expect([timer.days, totals(timer)]).to.eql([[...today(2, 50), stored[1]], '2 50m']);
+    clock.advance('1m');
+    expect(totals(timer)).to.equal('1 25m');
+  });
+
+  it('reads day-starts as a time of day, and names a bad one', async () => {
+    replace(console, 'error', () => {});
+    const lastDay = (timer) => part(timer, 'week').lastElementChild.title.split(',')[0];
+    for (const [time, name] of [
+      ['9:00', 'Thursday'],
+      ['09:01', 'Wednesday'],
+      ['12 AM', 'Thursday'],
+      ['9:30pm', 'Wednesday'],
+    ]) {
+      expect(lastDay(await open(`day-starts="${time}"`)), time).to.equal(name);
+    }
+    for (const time of ['24:00', '4:60', '13pm', 'dawn', '-1']) {
+      const { events } = await open(`day-starts="${time}"`);
+      expect(events[0].message).to.include(`day-starts: "${time}" is not a time of day`);
+    }
+  });
+
   it('is cleared by a second press of its button, in every tab and for good', async () => {
     const [timer, other] = [await started(), await open()];
     clock.advance('26m');

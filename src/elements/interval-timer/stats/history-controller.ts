@@ -1,5 +1,12 @@
 import { waitUntil, steadyNow } from '../../../clock/wait.js';
-import { clearDays, dateOf, readDays, type Day } from '../../../engines/intervals/history.js';
+import {
+  clearDays,
+  dateOf,
+  dayStartAt,
+  readDays,
+  type Day,
+} from '../../../engines/intervals/history.js';
+import { DAY } from '../../../time/units.js';
 import { whileWanted } from '../../controllers/while-wanted.js';
 import type { ReadConfig, TimerHost } from '../host.js';
 import type { HistoryValues } from './history-view.js';
@@ -16,16 +23,17 @@ export class HistoryController {
     this.#read = read;
     const configOf = (): ReturnType<ReadConfig> => (read()?.history ? read() : undefined);
     host.addController(
-      whileWanted(host, configOf, ({ clock, saved }) => {
+      whileWanted(host, configOf, ({ clock, saved, options: { dayStartsMs = 0 } }) => {
         let cancel: () => void;
-        const drawAtMidnight = (): void => {
-          const waitMs = new Date(clock.now()).setHours(24, 0, 0, 0) - clock.now();
+        const drawAtNextDay = (): void => {
+          const now = clock.now();
+          const waitMs = dayStartAt(now, dayStartsMs, +(now >= dayStartAt(now, dayStartsMs))) - now;
           cancel = waitUntil(clock, steadyNow(clock) + waitMs, 'draw', () => {
-            drawAtMidnight();
+            drawAtNextDay();
             host.redraw();
           });
         };
-        drawAtMidnight();
+        drawAtNextDay();
         const unwatch = saved.history?.watch(() => queueMicrotask(() => host.redraw()));
         return () => {
           cancel();
@@ -49,11 +57,10 @@ export class HistoryController {
   /** What the view needs, at the time `now`. */
   valuesAt(now: number): HistoryValues {
     const { days } = this;
+    const today = +new Date(dateOf(now, this.#read()?.options.dayStartsMs));
     return {
       week: [6, 5, 4, 3, 2, 1, 0].map((daysAgo) => {
-        const day = new Date(now);
-        const time = day.setDate(day.getDate() - daysAgo);
-        const date = dateOf(time);
+        const date = new Date(today - daysAgo * DAY).toISOString().slice(0, 10);
         return { date, rounds: 0, workMs: 0, ...days.findLast((one) => one.date === date) };
       }),
       isEmpty: !days.length,
