@@ -16,7 +16,7 @@ export type UseCountdownOptions = CountdownOptions &
 
 export type UseTimerOptions = Omit<
   UseCountdownOptions,
-  'target' | 'timeZone' | 'from' | 'repeat' | 'serverNow'
+  'target' | 'timeZone' | 'from' | 'repeat' | 'except' | 'since' | 'serverNow'
 >;
 
 /** A date or a length. `null`, `undefined` and `false` mean that it is not known yet. */
@@ -43,7 +43,7 @@ export const countdownKind: Kind<Countdown> = {
   events: ['expire', 'urgency', 'milestone', ...TIMER_EVENTS],
   optionNames: countdownOptions,
   knowable: (options, timed) =>
-    isBlank(options.target) ||
+    (isBlank(options.target) && isBlank(options.since)) ||
     (timed && !(isBlank(options.timeZone) && followsViewerZone(options))),
   // Zeros would say that the time is up.
   present: (snapshot) =>

@@ -11,6 +11,14 @@ export function addMonths(wall: number, months: number): number {
   return +date;
 }
 
+/** The instant that is some calendar months after a time, or before it. */
+const monthsFrom = ({ instant, wall, zone }: ZonedTime, months: number): number =>
+  months ? fromWall(addMonths(wall, months), zone) : instant;
+
+/** No fewer whole months than `ms` can hold, as a multiple of `monthsPerUnit`. */
+const mostMonthsIn = (ms: number, monthsPerUnit: number): number =>
+  roundTo(ms / (30.437 * DAY), monthsPerUnit, 'down') + monthsPerUnit;
+
 export interface CalendarSpan {
   months: number;
   /** What the months leave over, rounded to the step. */
@@ -30,9 +38,8 @@ export function spanUntil(
   stepMs: number,
   rounding: Rounding,
 ): CalendarSpan {
-  const mark = (months: number): number =>
-    months ? fromWall(addMonths(end.wall, -months), end.zone) : end.instant;
-  let months = roundTo((end.instant - now) / (30.437 * DAY), monthsPerUnit, 'down') + monthsPerUnit;
+  const mark = (months: number): number => monthsFrom(end, -months);
+  let months = mostMonthsIn(end.instant - now, monthsPerUnit);
   while (months > 0 && mark(months) < now) months -= monthsPerUnit;
   const exactMs = Math.max(0, mark(months) - now);
   const restMs = roundTo(exactMs, stepMs, rounding);
@@ -40,4 +47,24 @@ export function spanUntil(
   return restMs >= mark(months) - mark(months + monthsPerUnit)
     ? { months: months + monthsPerUnit, restMs: 0, changesInMs }
     : { months, restMs, changesInMs };
+}
+
+/** The time from `start` to `now` as calendar months, counted on from the start, and a rest. */
+export function spanSince(
+  now: number,
+  start: ZonedTime,
+  monthsPerUnit: number,
+  stepMs: number,
+): CalendarSpan {
+  let months = mostMonthsIn(now - start.instant, monthsPerUnit);
+  while (months > 0 && monthsFrom(start, months) > now) months -= monthsPerUnit;
+  const exactMs = now - monthsFrom(start, months);
+  return {
+    months,
+    restMs: roundTo(exactMs, stepMs, 'down'),
+    changesInMs: Math.min(
+      stepMs - (exactMs % stepMs),
+      monthsFrom(start, months + monthsPerUnit) - now,
+    ),
+  };
 }

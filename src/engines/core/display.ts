@@ -1,7 +1,7 @@
 import { fail, report } from '../../base/errors.js';
 import { isBlank, readChoice, readList, tidy, type List, type Maybe } from '../../base/options.js';
 import { checkNames } from '../../base/unknown-names.js';
-import { spanUntil } from '../../time/calendar.js';
+import { spanSince, spanUntil } from '../../time/calendar.js';
 import {
   formatDuration,
   readFormat,
@@ -44,7 +44,8 @@ export interface Shown {
 export interface Display {
   /** Time left. `end` lets years and months be counted on the calendar. */
   left(ms: number, end?: ZonedTime): Shown;
-  elapsed(ms: number): Shown;
+  /** Time elapsed. `start` lets years and months be counted on the calendar. */
+  elapsed(ms: number, start?: ZonedTime): Shown;
 }
 
 /** Unit names in any order, singular or shortened, as a list from largest to smallest. */
@@ -149,6 +150,12 @@ export function readDisplay(options: DisplayOptions, guard: FormatGuard): Displa
       const pastMs = ms % stepMs;
       return show(roundTo(ms, stepMs, rounding), rounding === 'up' ? pastMs || stepMs : pastMs + 1);
     },
-    elapsed: (ms) => show(roundTo(ms, stepMs, 'down'), stepMs - (ms % stepMs)),
+    elapsed(ms, start) {
+      if (start && monthsPerUnit) {
+        const span = spanSince(start.instant + ms, start, monthsPerUnit, stepMs);
+        return show(span.restMs, span.changesInMs, span.months);
+      }
+      return show(roundTo(ms, stepMs, 'down'), stepMs - (ms % stepMs));
+    },
   };
 }

@@ -37,7 +37,7 @@ export function readMilestones(name: string, value: unknown, locale?: Maybe<stri
 }
 
 /** The times left at which urgency becomes `warning`, `critical` and `expired`. */
-export type UrgencyMarks = (totalMs: number) => [number, number, 0];
+export type UrgencyMarks = (totalMs: number) => [number, number, number];
 
 export function readUrgency(
   options: { warning?: ThresholdInput; critical?: ThresholdInput; locale?: Maybe<string> },
@@ -64,6 +64,6 @@ export function readUrgency(
 }
 
 export function urgencyAt(leftMs: number, marks: ReturnType<UrgencyMarks>): Urgency {
-  if (leftMs <= 0) return 'expired';
+  if (leftMs <= marks[2]) return 'expired';
   return leftMs <= marks[1] ? 'critical' : leftMs <= marks[0] ? 'warning' : 'normal';
 }

@@ -27,12 +27,12 @@ export interface CountdownSnapshot extends TimerSnapshot {
   readonly duration: number;
   /** Milliseconds past zero, under the `overtime` option. */
   readonly overtime: number;
-  /** The deadline in epoch ms, if it counts to a target. */
+  /** The deadline in epoch ms if it counts to a target, or the date of `since`. */
   readonly target: number | null;
 }
 
 export interface Countdown extends Engine<CountdownSnapshot, CountdownEvents>, TimerCommands {
-  /** Changes the options given. Only a new target or duration begins a new run. */
+  /** Changes the options given. Only a new target, `since` or duration begins a new run. */
   update(options: CountdownOptions): void;
 }
 
@@ -83,16 +83,16 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
     const settings = this.#settings;
     const position = this.#locator.locate(this.#settings, run, elapsed, now);
     const { status, totalMs, leftMs, end } = position;
-    const { display } = settings;
+    const { display, countsUp } = settings;
     const begun = status !== 'idle';
     if (begun) this.#cursor ??= this.#firstCursor(position);
 
-    const remaining = Math.max(0, leftMs);
+    const remaining = countsUp ? 0 : Math.max(0, leftMs);
     const overtime = settings.overtime && begun ? Math.max(0, -leftMs) : 0;
-    const isOver = settings.overtime && begun && leftMs <= 0;
-    const shown = isOver ? display.elapsed(overtime) : display.left(remaining, end);
-    const isAhead = isOver && Object.values(shown.parts).some(Boolean);
-    const text = isAhead ? `+${shown.text}` : shown.text;
+    const isOver = countsUp || (settings.overtime && begun && leftMs <= 0);
+    const shown = isOver ? display.elapsed(overtime, end) : display.left(remaining, end);
+    const hasSign = isOver && !countsUp && Object.values(shown.parts).some(Boolean);
+    const text = hasSign ? `+${shown.text}` : shown.text;
     const urgency = begun ? urgencyAt(leftMs, settings.urgency(totalMs)) : 'normal';
     const elapsedMs = Math.max(0, totalMs - remaining) + overtime;
 
@@ -114,12 +114,12 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
         status,
         remaining,
         elapsed: elapsedMs,
-        progress: totalMs ? Math.min(1, elapsedMs / totalMs) : +(begun && !remaining),
+        progress: totalMs ? Math.min(1, elapsedMs / totalMs) : +(begun && !remaining && !countsUp),
         parts: shown.parts,
         text,
         urgency,
         duration: totalMs,
-        overtime,
+        overtime: countsUp ? 0 : overtime,
         target: end?.instant ?? null,
       },
       key: `${status} ${text} ${urgency} ${totalMs} ${status === 'running' || elapsedMs}`,
@@ -199,28 +199,32 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
 
   retime(
     run: Run,
-    { remaining, overtime }: CountdownSnapshot,
+    { remaining, overtime, elapsed }: CountdownSnapshot,
     to: (shownMs: number) => number,
   ): Partial<Run> {
+    if (this.#settings.countsUp) return { added: run.added + elapsed - Math.max(0, to(elapsed)) };
     const leftMs = remaining - overtime;
     const wantedMs = this.#settings.overtime ? to(leftMs) : Math.max(0, to(leftMs));
     return { added: run.added + wantedMs - leftMs };
   }
 
   refuses(command: Command, run: Run, now: number): boolean {
-    const { duration, repeat } = this.#settings;
+    const { duration, repeat, countsUp } = this.#settings;
     const { deadline } = this.#locator;
     if (!deadline) return command === 'start' && duration === undefined;
     // A countdown to a deadline cannot pause. `start` and `reset` only undo a `stop()` or added
     // time, so they are refused if there was none, or if the deadline has passed for good.
     const untouched = run.status === 'running' && !run.added;
-    return command === 'pause' || untouched || (!repeat && now >= deadline.instant);
+    return command === 'pause' || untouched || (!repeat && !countsUp && now >= deadline.instant);
   }
 
   #adopt(now: number): void {
-    const { store, target, autostart } = this.#options;
+    const { store, target, since, autostart } = this.#options;
     this.timer.shared.adopt(
-      termsOf(this.#settings.signature, { store, autostart: !isBlank(target) || autostart }),
+      termsOf(this.#settings.signature, {
+        store,
+        autostart: !isBlank(target) || !isBlank(since) || autostart,
+      }),
       now,
       // A visitor who comes back after the wait gets a whole run, not the middle of one.
       (run, elapsed) =>
@@ -237,6 +241,6 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
     // A duration of 0 counts as having 1 ms left, so that it still raises `expire`.
     const seenMs = fromStart ? totalMs || 1 : leftMs;
     const urgency = urgencyAt(seenMs, this.#settings.urgency(totalMs));
-    return new EventCursor(this.timer.core, seenMs, urgency, seenMs <= 0);
+    return new EventCursor(this.timer.core, seenMs, urgency, urgency === 'expired');
   }
 }

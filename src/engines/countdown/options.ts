@@ -1,6 +1,7 @@
-import { fail } from '../../base/errors.js';
+import { fail, warnOnce } from '../../base/errors.js';
 import { limited } from '../../base/limits.js';
 import { isBlank, readFlag, type Flag, type List, type Maybe } from '../../base/options.js';
+import { readExcept, type ExceptInput } from '../../time/except.js';
 import { readOptionalDuration, type DurationInput } from '../../time/parse-duration.js';
 import { readInstant, type InstantInput, type ZonedTime } from '../../time/parse-instant.js';
 import { readRepeat, type Recurrence } from '../../time/repeat.js';
@@ -28,12 +29,16 @@ import type { TimerOptions } from '../core/timer.js';
 export interface CountdownOptions extends TimerOptions, DisplayOptions {
   /** The deadline. A countdown to one runs at once and cannot pause. */
   target?: Maybe<InstantInput>;
-  /** The zone of a `target` or `from` that has no offset. The default is the viewer's. */
+  /** The zone of a date that has no offset. The default is the viewer's. */
   timeZone?: Maybe<string>;
   /** Where `progress` toward a target is 0. The default is when the countdown was made. */
   from?: Maybe<InstantInput>;
   /** `daily`, `weekdays`, `weekly`, `monthly` or day names: the target's wall time, again. */
   repeat?: List;
+  /** Days and ranges of days that `repeat` skips: `2030-12-25, 2030-12-31/2031-01-02`. */
+  except?: ExceptInput;
+  /** A date to count up from, in place of a target. It has no urgency, no end and no plus sign. */
+  since?: Maybe<InstantInput>;
   /** A length, in place of a target. It waits for `start()`, unless `autostart` is set. */
   duration?: Maybe<DurationInput>;
   /** Runs a duration again as soon as it ends. */
@@ -46,7 +51,7 @@ export interface CountdownOptions extends TimerOptions, DisplayOptions {
   warning?: ThresholdInput;
   /** Time left at which urgency becomes `critical`: 1 day to a target, 10% of a duration. */
   critical?: ThresholdInput;
-  /** Times left that raise `milestone`. */
+  /** Times left that raise `milestone`. Under `since` they are times elapsed. */
   milestones?: MilestonesInput;
   /** Times elapsed that raise `milestone`. */
   elapsedMilestones?: MilestonesInput;
@@ -58,6 +63,8 @@ export const countdownOptions = (): string[] => [
   'timeZone',
   'from',
   'repeat',
+  'except',
+  'since',
   'loop',
   'restartAfter',
   'overtime',
@@ -73,7 +80,10 @@ export interface CountdownSettings {
    * neither.
    */
   signature: string;
+  /** The deadline, or the date of `since`. */
   target?: ZonedTime;
+  /** It counts up from `target`. That is overtime on a run of no length, with no expiry. */
+  countsUp: boolean;
   from?: number;
   repeat?: Recurrence;
   duration?: number;
@@ -105,9 +115,16 @@ export function readCountdown(
   const { locale } = options;
   const zone = readZone(options.timeZone);
   const repeats = isRepeating(options.repeat);
-  let target = isBlank(options.target)
+  const isSince = !isBlank(options.since);
+  if (isSince && (repeats || !isBlank(options.target) || !isBlank(options.duration))) {
+    fail('invalid-option', 'since', options.since, 'cannot go with a target, duration or repeat');
+  }
+  const name = isSince ? 'since' : 'target';
+  let target = isBlank(options[name])
     ? undefined
-    : readInstant('target', options.target, zone, repeats ? ANY_DAY : undefined, locale);
+    : readInstant(name, options[name], zone, repeats ? ANY_DAY : undefined, locale);
+  const except = readExcept(options.except, target?.zone ?? zone, locale);
+  if (except.length && !repeats) warnOnce('except: needs repeat, and is ignored.');
   let duration = readOptionalDuration('duration', options.duration, locale);
   if (duration !== undefined) {
     const refuse = (problem: string): never =>
@@ -119,13 +136,15 @@ export function readCountdown(
     }
   }
   let repeat =
-    target && repeats ? readRepeat(options.repeat, target, target.wall > ANY_DAY + DAY) : undefined;
+    target && repeats
+      ? readRepeat(options.repeat, target, target.wall > ANY_DAY + DAY, except)
+      : undefined;
   let from = isBlank(options.from)
     ? undefined
     : readInstant('from', options.from, zone, undefined, locale).instant;
   const waitMs = readOptionalDuration('restartAfter', options.restartAfter, locale);
   const signature = target
-    ? `target ${target.instant}${repeat ? ` ${String(options.repeat)} ${target.zone}` : ''}`
+    ? `${name} ${target.instant}${repeat ? ` ${String(options.repeat)} ${target.zone}${except.join()}` : ''}`
     : duration === undefined
       ? ''
       : `duration ${duration}`;
@@ -134,26 +153,32 @@ export function readCountdown(
   if ((length ?? instant) !== undefined) {
     duration = length;
     target = instant === undefined ? instant : { instant, wall: toWall(instant, zone), zone };
-    repeat &&= target && readRepeat(options.repeat, target, true);
+    repeat &&= target && readRepeat(options.repeat, target, true, except);
     from = undefined;
   }
+
+  // `restart` with a length makes a plain countdown of a timer that counted up.
+  const countsUp = isSince && !!target;
 
   return {
     signature,
     target,
-    from,
+    countsUp,
+    from: countsUp ? Infinity : from,
     repeat,
     duration,
     waitMs: duration ? (waitMs ?? (readFlag(options.loop) ? 0 : undefined)) : undefined,
-    overtime: readFlag(options.overtime),
+    overtime: countsUp || readFlag(options.overtime),
     // A repeat has shorter defaults, or a daily deadline would always be critical.
-    urgency: readUrgency(
-      options,
-      repeat ? [HOUR, 10 * MINUTE] : target ? [3 * DAY, DAY] : ['25%', '10%'],
-    ),
+    urgency: countsUp
+      ? () => [-Infinity, -Infinity, -Infinity]
+      : readUrgency(
+          options,
+          repeat ? [HOUR, 10 * MINUTE] : target ? [3 * DAY, DAY] : ['25%', '10%'],
+        ),
     milestones: [
       ...readMilestones('milestones', options.milestones, locale).map(
-        (at) => ({ kind: 'remaining', at }) as const,
+        (at) => ({ kind: countsUp ? 'elapsed' : 'remaining', at }) as const,
       ),
       ...readMilestones('elapsedMilestones', options.elapsedMilestones, locale).map(
         (at) => ({ kind: 'elapsed', at }) as const,
