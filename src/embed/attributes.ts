@@ -54,6 +54,7 @@ export const ATTRIBUTES = {
     'settings',
     'stats',
     'history',
+    'day-starts',
     'sound',
     'volume',
     'muted',

@@ -128,6 +128,8 @@ export interface TagAttributes {
     stats?: AttributeOf<IntervalTimer['stats']>;
     /** With `persist`, keeps a year of finished work, and shows today's and the last seven days'. */
     history?: AttributeOf<IntervalTimer['history']>;
+    /** The time of day at which the history's day begins, such as `04:00`. */
+    'day-starts'?: AttributeOf<IntervalTimer['dayStarts']>;
     /** `false` for no cues, or the URL of a sound file to play at each phase and at the end. */
     sound?: AttributeOf<IntervalTimer['sound']>;
     /** From 0 to 1, or a percentage. */

@@ -34,6 +34,7 @@ type Events = TagEvents['interval-timer'];
     'settings',
     'stats',
     'history',
+    'dayStarts',
     'sound',
     'volume',
     'muted',
@@ -108,6 +109,8 @@ export class IntervalTimer extends ElementDirective<Element> {
   declare stats: Element['stats'];
   /** With `persist`, keeps a year of finished work, and shows today's and the last seven days'. */
   declare history: Element['history'];
+  /** The time of day at which the history's day begins, such as `04:00`. */
+  declare dayStarts: Element['dayStarts'];
   /** `false` for no cues, or the URL of a sound file to play at each phase and at the end. */
   declare sound: Element['sound'];
   /** From 0 to 1, or a percentage. */

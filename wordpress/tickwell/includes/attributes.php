@@ -68,6 +68,7 @@ const ATTRIBUTES = array(
 		'settings',
 		'stats',
 		'history',
+		'day-starts',
 		'sound',
 		'volume',
 		'muted',
