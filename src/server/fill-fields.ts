@@ -11,6 +11,9 @@ export function fillFields(markup: CustomMarkupController, host: Element): void 
   const textOf = fieldTexts(values, unitsIn(fields)[0]);
   for (const [field, name] of fields) {
     const text = textOf(name);
-    if (text !== undefined) writeText(field, text);
+    if (text === undefined) continue;
+    // `writeText` would add the missing node with `append`, which Angular's DOM lacks.
+    if (!field.textContent?.trim()) field.appendChild(host.ownerDocument.createTextNode(''));
+    writeText(field, text);
   }
 }

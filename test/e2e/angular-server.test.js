@@ -58,6 +58,7 @@ describe("Angular's server", () => {
       const inside = '<b data-timer="minutes">--</b>:<b data-timer="seconds"></b><i>Over</i>';
       return { App: ng.component({ template: `<p>${inside}</p>`, imports: [Sale] }) };
     });
+    assert.equal(await text(page), '15:00');
     await page.hydrate();
     await becomes(() => text(page), '10:00');
     await page.evaluate(() => clock.advance('10m'));

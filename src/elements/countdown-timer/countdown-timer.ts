@@ -225,7 +225,8 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
     const config = this.timerConfig;
     return config?.expireAction === 'redirect' && config.clock;
   });
-  readonly #markup: CustomMarkupController = new CustomMarkupController(this, () => {
+  /** @internal */
+  readonly markupController: CustomMarkupController = new CustomMarkupController(this, () => {
     const { timerConfig: config, snapshot } = this;
     if (!config || !hasTime(snapshot, config)) return 'placeholders';
     return (
@@ -254,7 +255,8 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
     if (this.#waiting.isWaiting) return html``;
     if (!config || !hasTime(snapshot, config)) return fallback();
     if (this.#isHidden(snapshot)) return html``;
-    if (config.variant === 'custom') this.#text.offer(snapshot, () => this.#markup.write());
+    if (config.variant === 'custom')
+      this.#text.offer(snapshot, () => this.markupController.write());
     return drawCountdown({
       snapshot,
       config,
@@ -267,7 +269,7 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   }
 
   protected readConfig(context: Context): Config {
-    return readConfig(this, context, this.#markup, this.#waiting.wasSeen);
+    return readConfig(this, context, this.markupController, this.#waiting.wasSeen);
   }
 
   protected createBlank(): CountdownTimerEngine {

@@ -10,10 +10,12 @@ export type Field = [element: Element, name: string];
 const isTimer = (element: Element): boolean =>
   isOurs(element) || /^(countdown|interval)-timer$/.test(builtIn(element, 'localName'));
 
+/** On a server an element has no children, or in Angular's DOM a list of them with no iterator. */
+const childrenOf = (parent: Element): Element[] => Array.from(builtIn(parent, 'children') ?? []);
+
 /** The fields under `parent`. Those inside another timer are that timer's. */
 export function fieldsIn(parent: Element, fields: Field[] = []): Field[] {
-  // An element on a server has no children.
-  for (const child of builtIn(parent, 'children') ?? []) {
+  for (const child of childrenOf(parent)) {
     if (isTimer(child)) continue;
     const name = builtIn(child, 'getAttribute').call(child, 'data-timer');
     if (name !== null) fields.push([child, name.trim().toLowerCase()]);
@@ -38,7 +40,7 @@ export const isTranslated = (element: Element): boolean =>
 export function writeText(element: Element, text: string): string {
   const children = [...builtIn(element, 'childNodes')];
   const nodes = children.filter((node): node is Text => node.nodeType === 3);
-  const wrapper = !nodes.some(hasText) && [...builtIn(element, 'children')].find(hasText);
+  const wrapper = !nodes.some(hasText) && childrenOf(element).find(hasText);
   if (wrapper && !isTimer(wrapper)) return writeText(wrapper, text);
   const replaced = nodes.map(textIn).join('');
   if (!nodes.length) builtIn(element, 'append').call(element, text);
