@@ -1,5 +1,6 @@
-// The lists of options that the embed page and the WordPress plugin accept, from the manifest.
+// The lists of options that the interval engine, the embed page and the WordPress plugin accept, from the manifest.
 import { readFileSync } from 'node:fs';
+import ts from 'typescript';
 
 const NOTICE = 'Generated from the elements by "npm run generate". Do not edit.';
 
@@ -37,6 +38,41 @@ const BLOCKS = {
   countdown: ['countdown-timer', { ...COUNTS, ...IN_CONTENT }],
   'interval-timer': ['interval-timer', IN_CONTENT],
 };
+
+/** The public members of the interface `IntervalsOptions`. */
+function engineOptions() {
+  const file = 'src/engines/intervals/options.ts';
+  const program = ts.createProgram([file], {
+    module: ts.ModuleKind.NodeNext,
+    noLib: true,
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const options = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+    .find(({ name }) => name === 'IntervalsOptions');
+  return checker
+    .getDeclaredTypeOfSymbol(options)
+    .getProperties()
+    .filter((member) => !member.getJsDocTags().some(({ name }) => name === 'internal'))
+    .map(({ name }) => name);
+}
+
+function engineList(attributesOf) {
+  const ofEngine = engineOptions();
+  const passed = attributesOf('interval-timer')
+    .map(({ fieldName }) => fieldName)
+    // The element reads `messages` itself, since it has words of its own.
+    .filter((name) => name !== 'messages' && ofEngine.includes(name));
+  const others = ofEngine.filter((name) => !passed.includes(name));
+  return `// ${NOTICE}
+
+    /** The options that the element takes as attributes, and passes on unchanged. */
+    export const PASSED_OPTIONS = '${passed.join(' ')}';
+
+    /** The engine's other options. */
+    export const OTHER_OPTIONS = '${others.join(' ')}';`;
+}
 
 function embedList(attributesOf) {
   const namesOf = (tag) =>
@@ -85,6 +121,7 @@ export function createOptionLists(manifest) {
   const elements = manifest.modules.flatMap(({ declarations }) => declarations);
   const attributesOf = (tag) => elements.find(({ tagName }) => tagName === tag).attributes;
   return {
+    'src/engines/intervals/option-names.ts': engineList(attributesOf),
     'src/embed/attributes.ts': embedList(attributesOf),
     'wordpress/tickwell/includes/attributes.php': phpList(attributesOf),
     ...Object.fromEntries(blockFiles(attributesOf)),

@@ -1,4 +1,5 @@
-import { isBlank, tidy } from '../base/options.js';
+import { tidy } from '../base/options.js';
+import { isPersistOff } from '../elements/base/persist.js';
 import { storeAt } from '../platform/storage.js';
 
 /** What tells one embedded timer from another. Its look is left out, so a new colour keeps the run. */
@@ -17,7 +18,7 @@ export interface Persist {
 export function readPersist(query: Map<string, string>): Persist | undefined {
   if (!query.has('persist')) return;
   const word = tidy(query.get('persist') ?? '', 'persist');
-  if (/^(false|no|off)$/i.test(word) || (word && isBlank(word))) return;
+  if (word && isPersistOff(word)) return;
   if (!/^(true|yes|on|)$/i.test(word)) return { key: `embed:${word}` };
   const identity = IDENTITY.map((name) => tidy(query.get(name) ?? '', name));
   return { key: `embed:${identity.join('|')}`, sharedKey: word ? `embed:${word}` : undefined };

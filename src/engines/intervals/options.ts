@@ -9,6 +9,7 @@ import { checkOptions } from '../core/check-options.js';
 import type { FormatGuard } from '../core/display.js';
 import type { Store } from '../core/run.js';
 import type { TimerOptions } from '../core/timer.js';
+import { OTHER_OPTIONS, PASSED_OPTIONS } from './option-names.js';
 import { phaseMessages } from './phase.js';
 import { createPlan, NO_PLAN, type Plan } from './plan.js';
 import type { WaitsFor } from './position.js';
@@ -36,14 +37,8 @@ export interface IntervalsOptions extends TimerOptions, PlanOptions {
   dayStartsMs?: number;
 }
 
-/** The options that the element takes as attributes, and passes on unchanged. */
-export const PASSED_OPTIONS =
-  'work rest rounds preset phases prepare cooldown sets setRest longRest longRestEvery ' +
-  'autoAdvance autostart display format rounding';
-
 /** The name of every option. */
-export const intervalsOptions = (): string[] =>
-  `${PASSED_OPTIONS} locale messages clock store`.split(' ');
+export const intervalsOptions = (): string[] => `${PASSED_OPTIONS} ${OTHER_OPTIONS}`.split(' ');
 
 /** The options, read and checked. */
 export interface IntervalsConfig {
