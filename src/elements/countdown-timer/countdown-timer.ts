@@ -28,7 +28,7 @@ import { RedirectController } from './redirect-controller.js';
 import { announcementOf } from './speech.js';
 import { countdownStyles } from './styles.js';
 import { TextPatchController } from './text-patch.js';
-import { drawCountdown } from './view.js';
+import { drawCountdown, type View } from './view.js';
 import { WaitingController } from './waiting.js';
 
 /**
@@ -257,7 +257,7 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
     if (this.#isHidden(snapshot)) return html``;
     if (config.variant === 'custom')
       this.#text.offer(snapshot, () => this.markupController.write());
-    return drawCountdown({
+    return this.drawView({
       snapshot,
       config,
       theme: this.themeController.classesFor(config.theme),
@@ -266,6 +266,16 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
       cardOf: (unit, digits) => this.#cards.turnTo(unit, digits),
       commands: this,
     });
+  }
+
+  /** Lays out a timer that is showing. */
+  protected drawView(view: View): TemplateResult {
+    return drawCountdown(view);
+  }
+
+  /** Whether it takes no room once it has expired. */
+  protected leavesAtEnd(): boolean {
+    return this.timerConfig?.expireAction === 'hide';
   }
 
   protected readConfig(context: Context): Config {
@@ -328,7 +338,7 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   }
 
   #isHidden({ urgency }: CountdownTimerSnapshot): boolean {
-    const hides = urgency === 'expired' && this.timerConfig?.expireAction === 'hide';
+    const hides = urgency === 'expired' && this.leavesAtEnd();
     return hides || this.#waiting.isWaiting || this.#dismissal.isDismissed;
   }
 }

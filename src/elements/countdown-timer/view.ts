@@ -9,7 +9,7 @@ import type { CountdownTimerSnapshot } from './engine.js';
 import { FACES, type Face } from './faces.js';
 import { spokenTime } from './speech.js';
 
-interface View {
+export interface View {
   readonly snapshot: CountdownTimerSnapshot;
   readonly config: Config;
   /** The palette's classes. */
@@ -61,10 +61,19 @@ const drawControls = ({ snapshot, config: { say, stopwatch }, commands }: View):
     }
   </div>`;
 
-export function drawCountdown(view: View): TemplateResult {
-  const { snapshot, config, theme, announcement, textNode, cardOf } = view;
+/** What a countdown and a bar each lay out in their own way. */
+interface Pieces {
+  timer: TemplateResult;
+  /** It is counting on past zero. */
+  over: boolean;
+  /** The close button and the row of controls, each if it is wanted. */
+  buttons: [dismiss: TemplateResult | false, controls: TemplateResult | false];
+}
+
+export function drawPieces(view: View): Pieces {
+  const { snapshot, config, textNode, cardOf } = view;
   const { variant, stopwatch, label } = config;
-  const { text, parts, status, urgency = 'normal' } = snapshot;
+  const { text, parts, status, urgency } = snapshot;
   const over = urgency === 'expired' && status !== 'finished';
   const face: Face = {
     text,
@@ -84,6 +93,18 @@ export function drawCountdown(view: View): TemplateResult {
             >${textNode ?? FACES[variant](face)}</span
           ></span
         >`;
+  const buttons: Pieces['buttons'] = [
+    config.dismissForMs !== undefined && drawDismiss(view),
+    config.controls && !snapshot.target && drawControls(view),
+  ];
+  return { timer, over, buttons };
+}
+
+export function drawCountdown(view: View): TemplateResult {
+  const { snapshot, config, theme, announcement } = view;
+  const { variant } = config;
+  const { text, urgency = 'normal' } = snapshot;
+  const { timer, over, buttons } = drawPieces(view);
   const layout =
     variant === 'custom'
       ? ''
@@ -93,11 +114,6 @@ export function drawCountdown(view: View): TemplateResult {
           ? 'worded'
           : '';
   const classes = `root ${theme} ${variant} ${urgency} ${layout}${over ? ' over' : ''}`;
-
-  const buttons = [
-    config.dismissForMs !== undefined && drawDismiss(view),
-    config.controls && !snapshot.target && drawControls(view),
-  ];
 
   return html`<span class=${classes} part="base">
     ${
