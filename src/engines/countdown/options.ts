@@ -1,5 +1,6 @@
 import { fail, warnOnce } from '../../base/errors.js';
 import { limited } from '../../base/limits.js';
+import { memo } from '../../base/memo.js';
 import { isBlank, readFlag, type Flag, type List, type Maybe } from '../../base/options.js';
 import { readExcept, type ExceptInput } from '../../time/except.js';
 import { readOptionalDuration, type DurationInput } from '../../time/parse-duration.js';
@@ -57,7 +58,7 @@ export interface CountdownOptions extends TimerOptions, DisplayOptions {
   elapsedMilestones?: MilestonesInput;
 }
 
-export const countdownOptions = (): string[] => [
+export const countdownOptions = /* @__PURE__ */ memo((): string[] => [
   'target',
   'duration',
   'timeZone',
@@ -72,7 +73,7 @@ export const countdownOptions = (): string[] => [
   'critical',
   'elapsedMilestones',
   ...SHARED_OPTIONS,
-];
+]);
 
 export interface CountdownSettings {
   /**
