@@ -1,3 +1,4 @@
+import { builtIn } from '../base/built-in.js';
 import { guard } from '../base/errors.js';
 import { listen, whileUsed, type Undo } from '../base/listeners.js';
 import type { Clock } from '../clock/scheduler.js';
@@ -57,7 +58,8 @@ export function whenSeen(element: Element, clock: Clock, listener: () => void): 
     (view?.getComputedStyle(element).display === 'contents' && element.parentElement) || element;
   let cancel: Undo | undefined;
   const look = (): void => {
-    if (box.checkVisibility?.({ checkOpacity: true, checkVisibilityCSS: true }) ?? true) listener();
+    const options = { checkOpacity: true, checkVisibilityCSS: true };
+    if (builtIn(box, 'checkVisibility')?.call(box, options) ?? true) listener();
     else cancel = waitUntil(clock, steadyNow(clock) + LOOK_AGAIN_MS, 'draw', look);
   };
   const observer =

@@ -28,6 +28,9 @@ function widthWanted(row: HTMLElement): number {
   const units = [...row.querySelectorAll<HTMLElement>('.unit')];
   const wraps = units.some((unit) => unit.offsetTop > unit.offsetHeight / 2);
   if (!wraps || row.offsetWidth < units.length * LEAST_UNIT_PX) return 0;
+  // A site may have stacked the units on purpose, through `::part(time)`.
+  const { display, flexDirection } = getComputedStyle(row);
+  if (display !== 'flex' || flexDirection !== 'row') return 0;
   return units.reduce((sum, unit) => sum + unit.offsetWidth * 1.5, 0);
 }
 

@@ -69,6 +69,15 @@ describe('a countdown in a narrow box', () => {
     });
   }
 
+  for (const layout of ['flex-direction:column', 'display:grid;grid-template-columns:1fr 1fr']) {
+    it(`leaves alone units that the site stacks with ${layout}`, async () => {
+      const style = `<style>countdown-timer::part(time){${layout}}</style>`;
+      const timer = await inBox('width:160px', `units="hours minutes seconds" ${TARGET}`, style);
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      expect(fontSizes(timer, '.label')).to.eql([12, 12, 12]);
+    });
+  }
+
   it('ring shrinks, and stays round', async () => {
     const timer = await inBox('width:120px', `variant="ring" ${TARGET}`);
     const { width, height } = boxOf(part(timer, 'time'));
