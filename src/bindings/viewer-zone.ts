@@ -6,6 +6,7 @@ import { DAY, HOUR } from '../time/units.js';
 
 export interface Deadline {
   target?: unknown;
+  since?: unknown;
   from?: unknown;
   showFrom?: unknown;
   repeat?: unknown;
@@ -15,12 +16,12 @@ export interface Deadline {
 
 /** Whether a countdown that names no zone shows another time to viewers in other zones. */
 export function followsViewerZone(deadline: Deadline): boolean {
-  const { target, from, showFrom, repeat, units, locale } = deadline;
+  const { target, since, from, showFrom, repeat, units, locale } = deadline;
   try {
     const repeats = isRepeating(repeat);
     // Repeats, months and years are counted on a calendar, even from a fixed instant.
     const onCalendar = repeats || /^(years|months)/.test(readUnits(units as List).join());
-    return [target, from, showFrom].some((value) => {
+    return [target, since, from, showFrom].some((value) => {
       if (isBlank(value)) return false;
       const readIn = (zone?: number) =>
         readInstant('target', value, zone, repeats ? DAY : undefined, locale as Maybe<string>);

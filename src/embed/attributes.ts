@@ -28,6 +28,8 @@ export const ATTRIBUTES = {
     'expire-action',
     'show-from',
     'show-within',
+    'except',
+    'since',
     'messages',
   ],
   interval: [

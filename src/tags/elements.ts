@@ -13,7 +13,7 @@ import type {
 } from '../elements/index.js';
 
 export interface TagAttributes {
-  /** Counts down to a date or through a length of time, or up from zero. */
+  /** Counts down to a date or through a length of time, or up from zero or a date. */
   'countdown-timer': {
     /** The deadline. */
     target?: AttributeOf<CountdownTimer['target']>;
@@ -55,7 +55,7 @@ export interface TagAttributes {
     warning?: AttributeOf<CountdownTimer['warning']>;
     /** Time left, or a percentage, at which urgency becomes `critical`. */
     critical?: AttributeOf<CountdownTimer['critical']>;
-    /** Times left (or on a stopwatch, elapsed) that raise `timer-milestone`. */
+    /** Times left (or when it counts up, elapsed) that raise `timer-milestone`. */
     milestones?: AttributeOf<CountdownTimer['milestones']>;
     /** Times elapsed that raise `timer-milestone` on a countdown. */
     'elapsed-milestones'?: AttributeOf<CountdownTimer['elapsedMilestones']>;
@@ -75,6 +75,10 @@ export interface TagAttributes {
     'show-from'?: AttributeOf<CountdownTimer['showFrom']>;
     /** It takes no room until this little time is left. */
     'show-within'?: AttributeOf<CountdownTimer['showWithin']>;
+    /** Days and ranges of days that `repeat` skips: `2030-12-25, 2030-12-31/2031-01-02`. */
+    except?: AttributeOf<CountdownTimer['except']>;
+    /** A date to count up from, in place of a target. */
+    since?: AttributeOf<CountdownTimer['since']>;
     /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
     theme?: AttributeOf<CountdownTimer['theme']>;
     /** Replaces the element's words, as an object or as JSON. */

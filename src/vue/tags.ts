@@ -14,7 +14,7 @@ type BareTag<
 
 declare module 'vue' {
   interface GlobalComponents {
-    /** Counts down to a date or through a length of time, or up from zero. */
+    /** Counts down to a date or through a length of time, or up from zero or a date. */
     'countdown-timer': BareTag<'countdown-timer', CountdownTimerProps>;
     /** Times rounds of work and rest, for a gym or a Pomodoro. */
     'interval-timer': BareTag<'interval-timer', IntervalTimerProps>;

@@ -49,6 +49,24 @@ for (const [name, { serve }] of useFrameworkPages()) {
       assert.deepEqual(await page.evaluate(() => [...log, clock.pending]), ['expire', false]);
     });
 
+    it('takes since and except, on a server too', async () => {
+      const page = await serve((h, T) => {
+        const draw = ({ text }) => h('p', null, `${text};`);
+        const since = { since: '2020-03-05', units: 'years months' };
+        const order = { target: '17:00', repeat: 'daily', except: ['2027-04-01'], units: 'hours' };
+        return h(
+          'div',
+          null,
+          h(T.CountdownTimer, since, draw),
+          h(T.CountdownTimer, { ...since, timezone: 'UTC' }, draw),
+          h(T.CountdownTimer, { ...order, timezone: 'UTC' }, draw),
+        );
+      });
+      assert.equal(await page.text(), ';7y 0m;30h;');
+      await page.hydrate();
+      assert.equal(await page.text(), '7y 0m;7y 0m;29h;');
+    });
+
     it("is idle on a server for a target in the viewer's zone, and serves a stopwatch", async () => {
       const page = await serve((h, T) => {
         const draw = ({ status, text }) => h('p', null, `${status} ${text};`);

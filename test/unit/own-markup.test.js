@@ -25,6 +25,8 @@ describe('numbers and a text in one timer', () => {
     ['countdown-timer', `${TARGET} units="months days"`, 'days'],
     ['countdown-timer', 'duration="2d 4h" unit-display="short"', 'hours'],
     ['countdown-timer', 'duration="10s" overtime', 'hours minutes'],
+    ['countdown-timer', 'since="2020-01-31T00:30+09:00"', 'years months days'],
+    ['countdown-timer', 'target="2026-12-31 12:00" overtime', 'months days'],
     ['countdown-timer', 'stopwatch', 'minutes seconds'],
     ['interval-timer', 'work="70s" rounds="infinite" autostart sound="false"', 'minutes seconds'],
     ['interval-timer', 'work="2h" display="elapsed" autostart sound="false"', 'minutes'],

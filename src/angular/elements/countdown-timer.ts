@@ -6,7 +6,7 @@ import { ElementDirective } from './element-directive.js';
 
 type Events = TagEvents['countdown-timer'];
 
-/** Counts down to a date or through a length of time, or up from zero. */
+/** Counts down to a date or through a length of time, or up from zero or a date. */
 @Directive({
   selector: 'countdown-timer',
   exportAs: 'countdownTimer',
@@ -15,6 +15,8 @@ type Events = TagEvents['countdown-timer'];
     'timezone',
     'from',
     'repeat',
+    'except',
+    'since',
     'duration',
     'autostart',
     'loop',
@@ -68,6 +70,10 @@ export class CountdownTimer extends ElementDirective<Element> {
   declare from: Element['from'];
   /** `daily`, `weekdays`, `weekly`, `monthly` or day names: the target's wall time, again. */
   declare repeat: Element['repeat'];
+  /** Days and ranges of days that `repeat` skips: `2030-12-25, 2030-12-31/2031-01-02`. */
+  declare except: Element['except'];
+  /** A date to count up from, in place of a target. */
+  declare since: Element['since'];
   /** A length, in place of a target. */
   declare duration: Element['duration'];
   /** `false` makes a duration or stopwatch wait to be started, and `visible` until it is first seen. */
@@ -100,7 +106,7 @@ export class CountdownTimer extends ElementDirective<Element> {
   declare warning: Element['warning'];
   /** Time left, or a percentage, at which urgency becomes `critical`. */
   declare critical: Element['critical'];
-  /** Times left (or on a stopwatch, elapsed) that raise `timer-milestone`. */
+  /** Times left (or when it counts up, elapsed) that raise `timer-milestone`. */
   declare milestones: Element['milestones'];
   /** Times elapsed that raise `timer-milestone` on a countdown. */
   declare elapsedMilestones: Element['elapsedMilestones'];

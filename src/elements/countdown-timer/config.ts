@@ -29,6 +29,8 @@ import type { WaitingConfig } from './waiting.js';
 export interface Config extends Context, WaitingConfig, Blueprint<CountdownTimerEngine> {
   options: CountdownOptions & StopwatchOptions;
   stopwatch: boolean;
+  /** The snapshot's `target`, if it has one, is a date to count up from. */
+  isSince: boolean;
   /** The options give something to count. */
   hasTime: boolean;
   variant: CountdownVariant;
@@ -52,7 +54,7 @@ export function readConfig(
   markup: CustomMarkupController,
   wasSeen: boolean,
 ): Config {
-  const { target, duration } = element;
+  const { target, since, duration } = element;
   const key = readPersistKey(element, context);
   const variant = readChoice('variant', element.variant, VARIANTS) ?? 'blocks';
   const stopwatch = readFlag(element.stopwatch);
@@ -62,7 +64,8 @@ export function readConfig(
     fail('invalid-option', 'expire-action', expireAction, 'needs a redirect-url');
   }
 
-  const hasTime = stopwatch || !isBlank(target) || !isBlank(duration);
+  const isSince = !stopwatch && !isBlank(since);
+  const hasTime = stopwatch || isSince || !isBlank(target) || !isBlank(duration);
   pointOutMisnamed(element, hasTime ? [] : ['target', 'duration']);
 
   const { locale } = context;
@@ -97,6 +100,8 @@ export function readConfig(
       timeZone: element.timezone,
       from: element.from,
       repeat: element.repeat,
+      except: element.except,
+      since,
       loop: element.loop,
       restartAfter: element.restartAfter,
       overtime: element.overtime,
@@ -107,6 +112,7 @@ export function readConfig(
       offset: element.offset,
     },
     stopwatch,
+    isSince,
     hasTime,
     schedule,
     waitsToBeSeen,

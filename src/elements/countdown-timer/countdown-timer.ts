@@ -3,6 +3,7 @@ import { readFlag, type Flag, type List, type Maybe } from '../../base/options.j
 import type { MilestonesInput, ThresholdInput } from '../../engines/core/thresholds.js';
 import { createCountdown } from '../../engines/countdown/countdown.js';
 import type { Messages } from '../../text/messages.js';
+import type { ExceptInput } from '../../time/except.js';
 import type { Format } from '../../time/format.js';
 import type { DurationInput } from '../../time/parse-duration.js';
 import type { InstantInput } from '../../time/parse-instant.js';
@@ -32,7 +33,7 @@ import { drawCountdown, type View } from './view.js';
 import { WaitingController } from './waiting.js';
 
 /**
- * @summary Counts down to a date or through a length of time, or up from zero.
+ * @summary Counts down to a date or through a length of time, or up from zero or a date.
  * @tag countdown-timer
  *
  * @slot - Shown before the script loads, while there is nothing to count, and on bad input. Under `variant="custom"` it is the timer's face.
@@ -101,7 +102,7 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
     'target timezone from repeat duration autostart loop restartAfter overtime stopwatch offset ' +
       'variant format units labels unitDisplay trim rounding warning critical milestones ' +
       'elapsedMilestones controls dismissible dismissFor persist expireAction redirectUrl ' +
-      'showFrom showWithin',
+      'showFrom showWithin except since',
   );
 
   static override styles: CSSResultGroup = joinStyles(
@@ -126,6 +127,10 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
   declare from: Maybe<InstantInput>;
   /** `daily`, `weekdays`, `weekly`, `monthly` or day names: the target's wall time, again. */
   declare repeat: List;
+  /** Days and ranges of days that `repeat` skips: `2030-12-25, 2030-12-31/2031-01-02`. */
+  declare except: ExceptInput;
+  /** A date to count up from, in place of a target. */
+  declare since: Maybe<InstantInput>;
   /** A length, in place of a target. */
   declare duration: Maybe<DurationInput>;
   /**
@@ -185,7 +190,7 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
    * @default 1d to a target, 10m on a repeat, 10% of a duration
    */
   declare critical: ThresholdInput;
-  /** Times left (or on a stopwatch, elapsed) that raise `timer-milestone`. */
+  /** Times left (or when it counts up, elapsed) that raise `timer-milestone`. */
   declare milestones: MilestonesInput;
   /** Times elapsed that raise `timer-milestone` on a countdown. */
   declare elapsedMilestones: MilestonesInput;

@@ -20,20 +20,24 @@ export interface MarkupDisplays {
   text: Display;
   /** The zone whose calendar years and months are counted on. */
   zone: Zone;
+  isSince: boolean;
 }
 
 export function readMarkupDisplays(
-  { target, timezone }: CountdownProperties,
+  { target, since, timezone }: CountdownProperties,
   options: DisplayOptions,
   units: readonly Unit[],
   guard: FormatGuard,
 ): MarkupDisplays {
   const zone = readZone(timezone);
+  const isSince = !isBlank(since);
+  const date = isSince ? since : target;
   return {
     numbers: readDisplay({ ...options, format: undefined, units }, guard),
     text: readDisplay(options, guard),
-    // A target may bring a zone of its own.
-    zone: isBlank(target) ? zone : readInstant('target', target, zone, 0, options.locale).zone,
+    // The date may bring a zone of its own.
+    zone: isBlank(date) ? zone : readInstant('target', date, zone, 0, options.locale).zone,
+    isSince,
   };
 }
 
@@ -48,10 +52,12 @@ export function markupValues(
     snapshot.text[0] === '+' && Object.values(parts).some(Boolean) ? '+' : '';
   let { parts, text } = snapshot;
   if (displays) {
-    const { zone } = displays;
+    const { zone, isSince } = displays;
     const end = target ? { instant: target, wall: toWall(target, zone), zone } : undefined;
     const show = (display: Display): Shown =>
-      laps || overtime ? display.elapsed(overtime ?? elapsed) : display.left(remaining, end);
+      laps || overtime || (isSince && end)
+        ? display.elapsed(overtime || elapsed, end)
+        : display.left(remaining, end);
     const whole = show(displays.text);
     text = signOf(whole.parts) + whole.text;
     parts = show(displays.numbers).parts;

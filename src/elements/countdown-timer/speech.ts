@@ -11,12 +11,15 @@ export const spokenUnits = ({ years, months, weeks, days, hours }: Parts): reado
 
 /** The time as a screen reader should say it. */
 export function spokenTime(
-  { parts, urgency, overtime }: CountdownTimerSnapshot,
-  { say, stopwatch, locale }: Config,
+  { parts, urgency, overtime, target }: CountdownTimerSnapshot,
+  { say, stopwatch, isSince, locale }: Config,
 ): string {
   if (urgency === 'expired' && !overtime) return say('timeUp');
   const time = partsInWords(parts, spokenUnits(parts), locale);
-  return say(stopwatch ? 'timeElapsed' : overtime ? 'timeOver' : 'timeLeft', { time });
+  return say(
+    stopwatch || (isSince && target) ? 'timeElapsed' : overtime ? 'timeOver' : 'timeLeft',
+    { time },
+  );
 }
 
 /** What a screen reader is told of an event. Most are no news, and leave the last words standing. */

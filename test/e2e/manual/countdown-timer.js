@@ -26,6 +26,15 @@ export default {
     await page.advance('10s');
     await page.shows(part('[duration]', 'time'), '24minutes50seconds');
   },
+  async 'countdown-timer: Counting up from a date'(site, html) {
+    const page = await site.open(EVERYTHING + html);
+    await page.shows(TIME, '07years00months27days');
+  },
+  async 'countdown-timer: Skipping holidays'(site, html) {
+    const page = await site.open(EVERYTHING + html);
+    await page.evaluate(`document.querySelector('${TIMER}').restart('2030-12-31 17:00')`);
+    await page.gives(targetOf, Date.UTC(2031, 0, 3, 22));
+  },
   async 'countdown-timer: Naming the units'(site, html) {
     const page = await site.open(EVERYTHING + html);
     await page.shows(TIME, '02Hrs00min00sec');

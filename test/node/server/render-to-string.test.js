@@ -148,6 +148,22 @@ describe('renderToString', () => {
     assert.doesNotMatch(hostOf(told), /timezone/);
   });
 
+  it('counts up with since, and skips the days of except', () => {
+    const units = 'years months days';
+    const since = text({ since: '2020-03-05', timezone: 'UTC', units });
+    assert.deepEqual([timeOf(since), isUnseen(since)], ['7y 0m 27d', false]);
+    assert.ok(isUnseen(text({ since: '2020-03-05', units })));
+    const order = { target: '17:00', repeat: 'daily', timezone: 'UTC' };
+    for (const except of [
+      ['2027-04-01'],
+      [Temporal.PlainDate.from('2027-04-01')],
+      new Date(now),
+      [+new Date(now)],
+    ]) {
+      assert.equal(timeOf(text({ ...order, except })), '1d 05:00:00');
+    }
+  });
+
   it("gives the same HTML whatever the server's zone", () => {
     const rows = [
       ['countdown-timer', { target: '2027-04-15 17:00' }],

@@ -40,6 +40,8 @@ const ATTRIBUTES = array(
 		'redirect-url',
 		'show-from',
 		'show-within',
+		'except',
+		'since',
 		'theme',
 		'messages',
 		'lang',
