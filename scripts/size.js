@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 /** In kB (1,000 bytes), gzipped at level 9. Each is a limit, and not room to be used up. */
 const BUDGETS = {
   'countdown-timer.min.js': 41,
+  'countdown-bar.min.js': 51,
   'interval-timer.min.js': 42,
   'trial.min.js': 51,
   'tickwell.min.js': 84,

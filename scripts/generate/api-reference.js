@@ -66,7 +66,7 @@ export function createApiReference(manifest, choices) {
   return [
     '<!-- Generated from the class comments in src/elements by `npm run generate`. -->',
     '# Element reference',
-    'This page lists every attribute, method, event, part and custom property of the six elements. To learn one of them, begin with [getting started](getting-started.md).',
+    'This page lists every attribute, method, event, part and custom property of the seven elements. To learn one of them, begin with [getting started](getting-started.md).',
     'Each attribute is also a property, in camel case: `dismiss-for` is `dismissFor`. A switch is on when it is there, and off when it says `"false"`. A list is separated by commas or spaces. As properties, lists may be arrays and JSON may be objects. Events bubble and cross shadow roots.',
     ...manifest.modules
       .flatMap(({ declarations }) => declarations)

@@ -32,6 +32,8 @@ export function watchLayout(hosts: Element[], place: (page: Survey) => boolean |
     frame = 0;
     const observe = (root: Node): void => mutations.observe(root, CHANGES);
     observe(document);
+    // A script is replacing the document, and its next change brings another run.
+    if (!pageBody()) return;
     const page = survey(hosts, observe);
     const again = place(page);
     ranAt = uptime();

@@ -13,6 +13,7 @@ addPack('ar', {
   timeElapsed: 'المنقضي: {time}',
   timeOver: 'التجاوز: {time}',
   timeUp: 'انتهى الوقت',
+  barLabel: 'إعلان',
   // The interval timer
   phasePrepare: 'استعد',
   phaseWork: 'تمرين',

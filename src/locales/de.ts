@@ -13,6 +13,7 @@ addPack('de', {
   timeElapsed: '{time} vergangen',
   timeOver: '{time} überzogen',
   timeUp: 'Die Zeit ist um',
+  barLabel: 'Ankündigung',
   // The interval timer
   phasePrepare: 'Bereit machen',
   phaseWork: 'Training',

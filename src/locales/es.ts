@@ -13,6 +13,7 @@ addPack('es', {
   timeElapsed: 'Tiempo transcurrido: {time}',
   timeOver: '{time} de más',
   timeUp: 'Se acabó el tiempo',
+  barLabel: 'Anuncio',
   // The interval timer
   phasePrepare: 'Prepárate',
   phaseWork: 'Trabajo',

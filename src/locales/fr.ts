@@ -13,6 +13,7 @@ addPack('fr', {
   timeElapsed: 'Temps écoulé\u00a0: {time}',
   timeOver: 'Dépassement\u00a0: {time}',
   timeUp: 'Le temps est écoulé',
+  barLabel: 'Annonce',
   // The interval timer
   phasePrepare: 'Préparez-vous',
   phaseWork: 'Effort',

@@ -13,6 +13,7 @@ addPack('it', {
   timeElapsed: 'Tempo trascorso: {time}',
   timeOver: '{time} oltre il limite',
   timeUp: 'Tempo scaduto',
+  barLabel: 'Annuncio',
   // The interval timer
   phasePrepare: 'Preparati',
   phaseWork: 'Lavoro',

@@ -13,6 +13,7 @@ addPack('ja', {
   timeElapsed: '{time}経過',
   timeOver: '{time}超過',
   timeUp: '時間になりました',
+  barLabel: 'お知らせ',
   // The interval timer
   phasePrepare: '準備',
   phaseWork: 'ワーク',

@@ -13,6 +13,7 @@ addPack('nl', {
   timeElapsed: '{time} verstreken',
   timeOver: '{time} over tijd',
   timeUp: 'De tijd is om',
+  barLabel: 'Aankondiging',
   // The interval timer
   phasePrepare: 'Maak je klaar',
   phaseWork: 'Inspanning',

@@ -13,6 +13,7 @@ addPack('pl', {
   timeElapsed: 'Upłynęło: {time}',
   timeOver: 'Po czasie: {time}',
   timeUp: 'Czas minął',
+  barLabel: 'Ogłoszenie',
   // The interval timer
   phasePrepare: 'Przygotuj się',
   phaseWork: 'Ćwiczenie',

@@ -13,6 +13,7 @@ addPack('pt', {
   timeElapsed: 'Tempo decorrido: {time}',
   timeOver: '{time} a mais',
   timeUp: 'O tempo acabou',
+  barLabel: 'Anúncio',
   // The interval timer
   phasePrepare: 'Prepare-se',
   phaseWork: 'Exercício',

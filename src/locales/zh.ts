@@ -13,6 +13,7 @@ addPack('zh', {
   timeElapsed: '已用{time}',
   timeOver: '超时{time}',
   timeUp: '时间到',
+  barLabel: '公告',
   // The interval timer
   phasePrepare: '准备',
   phaseWork: '训练',

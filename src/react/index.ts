@@ -12,6 +12,7 @@ export type { UseTickOptions } from '../bindings/tick.js';
 export type { TimeFields } from '../bindings/time-fields.js';
 export type { UseTrialStatusOptions } from '../bindings/trial.js';
 
+export * from './countdown-bar.js';
 export * from './countdown-timer.js';
 export * from './interval-timer.js';
 export * from './trial-banner.js';

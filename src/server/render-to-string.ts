@@ -4,6 +4,7 @@ import { attributeText } from '../bindings/attribute-text.js';
 import { sortProps } from '../bindings/element-props.js';
 import type { ElementClass, OptionsOf } from '../bindings/element-types.js';
 import {
+  CountdownBar,
   CountdownTimer,
   IntervalTimer,
   TrialBanner,
@@ -17,6 +18,7 @@ import { renderShadow } from './shadow.js';
 
 const ELEMENTS = {
   'countdown-timer': CountdownTimer,
+  'countdown-bar': CountdownBar,
   'interval-timer': IntervalTimer,
   'trial-banner': TrialBanner,
   'trial-widget': TrialWidget,

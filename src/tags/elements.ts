@@ -1,6 +1,8 @@
 // Generated from the elements by "npm run generate". Do not edit.
 import type { AttributeOf } from '../bindings/element-types.js';
 import type {
+  CountdownBar,
+  CountdownBarEventMap,
   CountdownTimer,
   CountdownTimerEventMap,
   IntervalTimer,
@@ -13,6 +15,81 @@ import type {
 } from '../elements/index.js';
 
 export interface TagAttributes {
+  /** A bar with a message, a countdown and a button, at the top or bottom of a page. */
+  'countdown-bar': {
+    /** `top` and `bottom` dock it at that edge of the viewport. `inline` leaves it where it is written. */
+    position?: AttributeOf<CountdownBar['position']>;
+    /** At an edge, moves the page's fixed, sticky and viewport-high elements to make room. `false` leaves them alone. */
+    'adjust-layout'?: AttributeOf<CountdownBar['adjustLayout']>;
+    /** The deadline. */
+    target?: AttributeOf<CountdownBar['target']>;
+    /** The zone of a date that has no offset. */
+    timezone?: AttributeOf<CountdownBar['timezone']>;
+    /** When progress toward a target began. */
+    from?: AttributeOf<CountdownBar['from']>;
+    /** `daily`, `weekdays`, `weekly`, `monthly` or day names: the target's wall time, again. */
+    repeat?: AttributeOf<CountdownBar['repeat']>;
+    /** A length, in place of a target. */
+    duration?: AttributeOf<CountdownBar['duration']>;
+    /** `false` makes a duration or stopwatch wait to be started, and `visible` until it is first seen. */
+    autostart?: AttributeOf<CountdownBar['autostart']>;
+    /** Runs a duration again as soon as it ends. */
+    loop?: AttributeOf<CountdownBar['loop']>;
+    /** Runs a duration again after this wait. */
+    'restart-after'?: AttributeOf<CountdownBar['restartAfter']>;
+    /** Counts on past zero. */
+    overtime?: AttributeOf<CountdownBar['overtime']>;
+    /** Counts up from zero. */
+    stopwatch?: AttributeOf<CountdownBar['stopwatch']>;
+    /** The time that a stopwatch starts from. */
+    offset?: AttributeOf<CountdownBar['offset']>;
+    /** `blocks`, `text`, `ring`, `flip`, `digital`, or `custom` for your own `data-timer` children. */
+    variant?: AttributeOf<CountdownBar['variant']>;
+    /** The text of `text` and `ring`: a pattern such as `HH:MM:SS`, `words`, or a function. */
+    format?: AttributeOf<CountdownBar['format']>;
+    /** Which units show, from `years` to `seconds`. */
+    units?: AttributeOf<CountdownBar['units']>;
+    /** Other names for the units, as an object or as JSON: `{"hours":"Hrs"}`. Each may have plural forms. */
+    labels?: AttributeOf<CountdownBar['labels']>;
+    /** How long the units' names are: `long`, `short` or `narrow`. */
+    'unit-display'?: AttributeOf<CountdownBar['unitDisplay']>;
+    /** Leaves out leading units while they are zero. */
+    trim?: AttributeOf<CountdownBar['trim']>;
+    /** Which way the time left rounds: `up` or `down`. */
+    rounding?: AttributeOf<CountdownBar['rounding']>;
+    /** Time left, or a percentage, at which urgency becomes `warning`. */
+    warning?: AttributeOf<CountdownBar['warning']>;
+    /** Time left, or a percentage, at which urgency becomes `critical`. */
+    critical?: AttributeOf<CountdownBar['critical']>;
+    /** Times left (or when it counts up, elapsed) that raise `timer-milestone`. */
+    milestones?: AttributeOf<CountdownBar['milestones']>;
+    /** Times elapsed that raise `timer-milestone` on a countdown. */
+    'elapsed-milestones'?: AttributeOf<CountdownBar['elapsedMilestones']>;
+    /** Shows start, pause and reset buttons on a duration or stopwatch. */
+    controls?: AttributeOf<CountdownBar['controls']>;
+    /** Shows a close button. */
+    dismissible?: AttributeOf<CountdownBar['dismissible']>;
+    /** How long a dismissal lasts: a duration, or `forever`. */
+    'dismiss-for'?: AttributeOf<CountdownBar['dismissFor']>;
+    /** A storage key, or with no value the `id`: the run survives a reload, and is the same in every tab. */
+    persist?: AttributeOf<CountdownBar['persist']>;
+    /** `hide` or `redirect`, at the end. */
+    'expire-action'?: AttributeOf<CountdownBar['expireAction']>;
+    /** Where `expire-action="redirect"` goes. */
+    'redirect-url'?: AttributeOf<CountdownBar['redirectUrl']>;
+    /** It takes no room before this date, and a duration does not start before it. */
+    'show-from'?: AttributeOf<CountdownBar['showFrom']>;
+    /** It takes no room until this little time is left. */
+    'show-within'?: AttributeOf<CountdownBar['showWithin']>;
+    /** Days and ranges of days that `repeat` skips: `2030-12-25, 2030-12-31/2031-01-02`. */
+    except?: AttributeOf<CountdownBar['except']>;
+    /** A date to count up from, in place of a target. */
+    since?: AttributeOf<CountdownBar['since']>;
+    /** `auto` follows the page around the element, and `system` the viewer's setting. Or `light` or `dark`. */
+    theme?: AttributeOf<CountdownBar['theme']>;
+    /** Replaces the element's words, as an object or as JSON. */
+    messages?: AttributeOf<CountdownBar['messages']>;
+  };
   /** Counts down to a date or through a length of time, or up from zero or a date. */
   'countdown-timer': {
     /** The deadline. */
@@ -346,6 +423,20 @@ export interface TagAttributes {
 }
 
 export interface TagEvents {
+  'countdown-bar': Pick<
+    CountdownBarEventMap,
+    | 'timer-start'
+    | 'timer-pause'
+    | 'timer-stop'
+    | 'timer-reset'
+    | 'timer-tick'
+    | 'timer-urgency'
+    | 'timer-milestone'
+    | 'timer-lap'
+    | 'timer-expire'
+    | 'timer-dismiss'
+    | 'timer-error'
+  >;
   'countdown-timer': Pick<
     CountdownTimerEventMap,
     | 'timer-start'

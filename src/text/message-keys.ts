@@ -17,6 +17,8 @@ const OTHER_KEYS =
   'trialFreePlan askAdmin askAdminPlan promptTitleMember promptTitleMemberUnnamed ' +
   // Both timers
   'timeLeft timeElapsed timeOver timeUp ' +
+  // The countdown bar
+  'barLabel ' +
   // The interval timer
   'phasePrepare phaseWork phaseRest phaseLongRest phaseSetRest phaseCooldown phaseFocus ' +
   'phaseBreak phaseLongBreak intervalTimer round roundOf set setOf nextPhase lastPhase paused ' +

@@ -1,5 +1,6 @@
 // Generated from the elements by "npm run generate". Do not edit.
 import type { PublicProps } from 'vue';
+import type { CountdownBarProps } from './countdown-bar.js';
 import type { CountdownTimerProps } from './countdown-timer.js';
 import type { IntervalTimerProps } from './interval-timer.js';
 import type { TrialBannerProps } from './trial-banner.js';
@@ -14,6 +15,8 @@ type BareTag<
 
 declare module 'vue' {
   interface GlobalComponents {
+    /** A bar with a message, a countdown and a button, at the top or bottom of a page. */
+    'countdown-bar': BareTag<'countdown-bar', CountdownBarProps>;
     /** Counts down to a date or through a length of time, or up from zero or a date. */
     'countdown-timer': BareTag<'countdown-timer', CountdownTimerProps>;
     /** Times rounds of work and rest, for a gym or a Pomodoro. */

@@ -3,11 +3,12 @@ import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { createTrial, ms } from 'tickwell/core';
 import { createFakeClock } from 'tickwell/testing';
+import { barMessages } from '../../dist/elements/countdown-bar/messages.js';
 import { countdownMessages } from '../../dist/elements/countdown-timer/messages.js';
 import { intervalMessages } from '../../dist/elements/interval-timer/messages.js';
 import { trialMessages } from '../../dist/elements/trial/shared/messages.js';
 
-const tables = [countdownMessages, intervalMessages, trialMessages];
+const tables = [barMessages, countdownMessages, intervalMessages, trialMessages];
 const english = Object.assign({}, ...tables);
 const tags = readdirSync(new URL('../../src/locales', import.meta.url)).map((file) =>
   file.replace('.ts', ''),

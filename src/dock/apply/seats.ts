@@ -66,8 +66,7 @@ export function stackSeats(seats: Seat[], neighbours: Record<Edge, Part[]>, view
     const rect = rectOf(seat.host);
     seat.spot = undefined;
     moveTo(seat, rect, next[seat.edge], view);
-    // Rounding down leaves no hairline between two bars.
-    next[seat.edge] += Math.floor(rect.height);
+    next[seat.edge] += Math.ceil(rect.height);
   }
 }
 

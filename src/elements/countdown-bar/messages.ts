@@ -1,0 +1,3 @@
+export const barMessages = {
+  barLabel: 'Announcement',
+};
