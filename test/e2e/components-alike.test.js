@@ -6,6 +6,22 @@ import { partText } from '../support/browser.js';
 import { useFrameworkPages } from '../support/frameworks.js';
 
 for (const [name, { serve }] of useFrameworkPages()) {
+  describe(`in ${name}, a countdown bar`, () => {
+    it("has the server's digits, hydrates with no warning, docks and leaves", async () => {
+      const page = await serve((h, T) =>
+        h(T.CountdownBar, { duration: '5m', onTimerExpire: () => log.push('expire') }),
+      );
+      const room = () =>
+        page.evaluate(() => getComputedStyle(document.documentElement).borderTopWidth);
+      assert.equal(await partText(page, 'countdown-bar', 'time'), '05m00s');
+      await page.hydrate();
+      assert.notEqual(await room(), '0px');
+      await page.evaluate(() => advance('5m'));
+      assert.deepEqual([await room(), await page.evaluate(() => log)], ['0px', ['expire']]);
+      assert.deepEqual(page.problems, []);
+    });
+  });
+
   describe(`in ${name}, a function child`, () => {
     it("has the server's digits, hydrates with no warning, and follows the element", async () => {
       const page = await serve((h, T, target = '2027-04-01T12:10Z') =>

@@ -33,7 +33,10 @@ describe("an app's bundle", () => {
     it(`gets no other element, and no server renderer, with a ${framework} component`, async () => {
       const files = await filesOf(`export { CountdownTimer } from 'tickwell/${framework}';`);
       assert.ok(files.includes('dist/elements/countdown-timer/countdown-timer.js'));
-      assert.doesNotMatch(files.join('\n'), /dist\/server\/(?!no-shadow)|interval|trial/);
+      assert.doesNotMatch(
+        files.join('\n'),
+        /dist\/server\/(?!no-shadow)|interval|trial|countdown-bar|dist\/dock/,
+      );
     });
   }
 
@@ -43,6 +46,8 @@ describe("an app's bundle", () => {
       ['tickwell', 'interval-timer'],
       ['tickwell', 'trial-banner'],
       ['tickwell/countdown-timer', 'countdown-timer'],
+      ['tickwell', 'countdown-bar'],
+      ['tickwell/countdown-bar', 'countdown-bar'],
       ['tickwell/interval-timer', 'interval-timer'],
       ['tickwell/trial', 'trial-banner'],
     ];

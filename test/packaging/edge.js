@@ -26,6 +26,7 @@ const EVERY_ELEMENT = `
   const trial = { 'trial-end-date': '2027-04-15T12:00:00Z', 'upgrade-url': '/billing' };
   const render = () => Object.entries({
     'countdown-timer': { target: '2027-04-15 17:00', timezone: 'Europe/Berlin', variant: 'text' },
+    'countdown-bar': { duration: '1h' },
     'interval-timer': { preset: 'boxing', lang: 'de' },
     'trial-banner': trial,
     'trial-widget': trial,

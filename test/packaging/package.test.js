@@ -96,7 +96,7 @@ for (const source of sources) {
     });
 
     it('has the script files, and every file that package.json names', () => {
-      const scripts = ['tickwell', 'countdown-timer', 'interval-timer', 'trial'];
+      const scripts = ['tickwell', 'countdown-timer', 'countdown-bar', 'interval-timer', 'trial'];
       const files = [
         ...[...scripts, ...languages.map((tag) => `locales/${tag}`)].flatMap((name) => [
           `dist/${name}.min.js`,

@@ -6,6 +6,7 @@ const LIVE = 'trial-end-date="2027-04-10" upgrade-url="/upgrade"';
 /** Between them, these draw every part of each element. */
 const FORMS = {
   'countdown-timer': ['stopwatch controls dismissible', 'variant="ring" duration="1m"'],
+  'countdown-bar': ['stopwatch controls dismissible', 'variant="ring" duration="1m"'],
   'interval-timer': [
     'preset="boxing" settings stats extend="1m" history persist="parts"',
     'preset="boxing" variant="digital"',
