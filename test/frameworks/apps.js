@@ -5,14 +5,22 @@ import { freePort } from '../../scripts/free-port.js';
 import { cleanEnv } from '../packaging/pack.js';
 
 /**
- * `digits` says that the server draws the elements, and `development` that the app is also tried
- * under its development server, where hydration mismatches are reported. The slowest comes first.
+ * `development` says that the app is also tried under its development server, where hydration
+ * mismatches are reported. `build` is flags for its build. An app with an `overlay` is the `example`
+ * with that folder copied over it. It needs a newer Node, so it is tried only when it is named.
+ * The slowest comes first.
  */
 export const APPS = [
-  { name: 'nuxt', digits: true, development: true },
-  { name: 'angular' },
-  { name: 'next', digits: true, development: true },
-  { name: 'react-vite', digits: true },
+  { name: 'nuxt', development: true },
+  { name: 'angular', build: ['--configuration', 'zone'] },
+  { name: 'next', development: true },
+  { name: 'react-vite' },
+  {
+    name: 'angular-newest',
+    example: 'angular',
+    overlay: 'test/frameworks/angular/newest',
+    development: true,
+  },
 ];
 
 export const QUIET = {

@@ -8,7 +8,8 @@ import { copyCheckout, makeTempFolder, pack, run } from '../packaging/pack.js';
 import { APPS, QUIET } from './apps.js';
 
 const known = APPS.map(({ name }) => name);
-const names = process.argv.length > 2 ? process.argv.slice(2) : known;
+const usual = APPS.filter(({ overlay }) => !overlay).map(({ name }) => name);
+const names = process.argv.length > 2 ? process.argv.slice(2) : usual;
 const unknown = names.find((name) => !known.includes(name));
 if (unknown) {
   console.error(`There is no example "${unknown}". Choose from ${known.join(', ')}.`);
@@ -34,11 +35,13 @@ function forgetChecksum(lockFile) {
 
 async function prepare(name) {
   const folder = join(temp, name);
-  copyCheckout(`examples/${name}`, folder);
+  const { example = name, overlay, build = [] } = APPS.find((app) => app.name === name);
+  copyCheckout(`examples/${example}`, folder);
+  if (overlay) copyCheckout(overlay, folder);
   forgetChecksum(join(folder, 'package-lock.json'));
   const install = ['npm', 'ci', '--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund'];
   await step(`Installed ${name}`, () => run(folder, install, QUIET));
-  await step(`Built ${name}`, () => run(folder, ['npm', 'run', 'build'], QUIET));
+  await step(`Built ${name}`, () => run(folder, ['npm', 'run', 'build', '--', ...build], QUIET));
 }
 
 await step('Packed tickwell', () => pack(join(temp, 'tickwell.tgz')));

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { launch, partText, seen } from '../support/browser.js';
+import { testAngularBuild, testAngularManual } from './angular/checks.js';
 import { APPS, startApp } from './apps.js';
 
 const [folder, ...names] = process.argv.slice(2);
@@ -91,11 +92,10 @@ function warmUp(served) {
   });
 }
 
-function testServerHtml(served, { digits }) {
+function testServerHtml(served) {
   it('shows the time with scripts off', async (t) => {
     const page = await open(t, served.app, (page) => page.setJavaScriptEnabled(false));
     assert.equal(await page.$eval('#headless', (node) => node.textContent), '25:00');
-    if (!digits) return assert.match(await page.$eval('#sale', (node) => node.innerText), /2040/);
     const days = parseInt(await partText(page, '#sale', 'days'));
     assert.ok(Math.abs(days - (DEADLINE - Date.now()) / DAY) < 2, `${days} days`);
     assert.equal(await partText(page, '#break', 'time'), '05:00');
@@ -175,13 +175,19 @@ describe('the example apps', () => {
         after(() => served.app?.stop());
 
         if (script === 'dev') warmUp(served);
-        testServerHtml(served, example);
+        testServerHtml(served);
         if (script === 'start') testProduction(served);
         testBehaviour(served);
 
         it('logs no problem on the server', () => {
           assert.doesNotMatch(served.app.output, /\[tickwell\]|\[Vue warn\]|hydrat|Error\b/);
         });
+      });
+    }
+    if (example.name.startsWith('angular')) {
+      describe(`${example.name}, in Angular's own tools`, () => {
+        testAngularBuild(join(folder, example.name));
+        if (example.overlay) testAngularManual(join(folder, example.name));
       });
     }
   }

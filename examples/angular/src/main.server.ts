@@ -1,6 +1,7 @@
 import { bootstrapApplication, type BootstrapContext } from '@angular/platform-browser';
 import { provideServerRendering, RenderMode, withRoutes } from '@angular/ssr';
-import { App, providers } from './app/app';
+import { App } from './app/app';
+import { providers } from './app/providers';
 
 const server = provideServerRendering(withRoutes([{ path: '**', renderMode: RenderMode.Server }]));
 

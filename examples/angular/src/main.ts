@@ -1,4 +1,5 @@
 import { bootstrapApplication } from '@angular/platform-browser';
-import { App, providers } from './app/app';
+import { App } from './app/app';
+import { providers } from './app/providers';
 
 bootstrapApplication(App, { providers }).catch(console.error);

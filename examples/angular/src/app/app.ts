@@ -1,32 +1,20 @@
-import { Component, signal } from '@angular/core';
-import { provideClientHydration } from '@angular/platform-browser';
-import { provideRouter, RouterLink, RouterOutlet } from '@angular/router';
-import { Timers } from './timers';
-import { TrialStatus } from './trial-status';
-
-@Component({
-  selector: 'app-account',
-  template: `
-    <main id="account">
-      <h2>Account</h2>
-      <p>The timers are unmounted, and the trial banner stays.</p>
-    </main>
-  `,
-})
-export class Account {}
+import { Component, inject } from '@angular/core';
+import { RouterLink, RouterOutlet } from '@angular/router';
+import { injectTrialStatus } from 'tickwell/angular';
+import { Session } from './session';
 
 @Component({
   selector: 'app-root',
-  imports: [RouterLink, RouterOutlet, TrialStatus],
+  imports: [RouterLink, RouterOutlet],
   template: `
     <h1>Tickwell with Angular</h1>
     <nav>
       <a routerLink="/">Timers</a>
       <a routerLink="/account">Account</a>
     </nav>
-    @if (signedIn()) {
-      <app-trial-status />
-      <button id="sign-out" (click)="signedIn.set(false)">Sign out</button>
+    @if (session.account()) {
+      <p id="trial">Trial: {{ trial.daysRemaining() }} days</p>
+      <button id="sign-out" (click)="session.account.set(null)">Sign out</button>
       <router-outlet />
     } @else {
       <p>Signed out.</p>
@@ -34,13 +22,6 @@ export class Account {}
   `,
 })
 export class App {
-  readonly signedIn = signal(true);
+  readonly session = inject(Session);
+  readonly trial = injectTrialStatus();
 }
-
-export const providers = [
-  provideClientHydration(),
-  provideRouter([
-    { path: '', component: Timers },
-    { path: 'account', component: Account },
-  ]),
-];
