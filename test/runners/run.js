@@ -59,7 +59,8 @@ await run(app, ['npm', 'install', '--no-save', tarball, ...quiet]);
 cpSync(installed, `${installed}-copy`, { recursive: true });
 
 for (const [name, code] of readSnippets()) {
-  if (!name.startsWith('testing: ')) continue;
+  // Angular's test needs its CLI, so test/frameworks runs it.
+  if (!name.startsWith('testing: ') || name === 'testing: Angular') continue;
   if (!SNIPPETS[name]) throw new Error(`The snippet "${name}" is not run. Add it to SNIPPETS.`);
   mkdirSync(dirname(join(app, SNIPPETS[name])), { recursive: true });
   writeFileSync(join(app, SNIPPETS[name]), code);

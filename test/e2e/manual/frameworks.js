@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { compileScript, parse } from 'vue/compiler-sfc';
+import { SNIPPETS as ANGULAR } from '../../frameworks/angular/snippets.js';
 import { inNode, NOW, part } from '../../support/manual.js';
 
 const TIME = part('countdown-timer', 'time');
@@ -31,8 +32,7 @@ function openVue(site, code) {
 
 export const notRun = {
   'frameworks: Running the examples': 'needs a shell and the npm registry',
-  'angular: Angular': 'needs Angular',
-  'angular: Angular (2)': 'needs Angular',
+  ...Object.fromEntries(Object.keys(ANGULAR).map((name) => [name, 'test/frameworks runs it'])),
 };
 
 export default {
