@@ -37,7 +37,9 @@ describe('a trial from an endpoint', { timeout: 300_000 }, () => {
     assert.equal(await page.$(BANNER), null);
     request.reply(`\ufeff${JSON.stringify(trialUntil(119))}`);
     assert.equal(await partText(page, 'trial-banner', 'time'), '5 days');
-    assert.deepEqual(page.problems, []);
+    // This reply has a plan and no `paid`, which is worth one warning.
+    assert.equal(page.problems.length, 1);
+    assert.match(page.problems[0], /reply has no "paid"/);
   });
 
   for (const [name, body, status, message] of [

@@ -3,6 +3,7 @@ import 'tickwell';
 import { mount, settle, useFakeClock } from '../support/elements.js';
 
 const LIVE = 'trial-end-date="2027-04-10" upgrade-url="/upgrade"';
+const MEMBER = `${LIVE} can-upgrade="false"`;
 /** Between them, these draw every part of each element. */
 const FORMS = {
   'countdown-timer': ['stopwatch controls dismissible', 'variant="ring" duration="1m"'],
@@ -11,10 +12,13 @@ const FORMS = {
     'preset="boxing" settings stats extend="1m" history persist="parts"',
     'preset="boxing" variant="digital"',
   ],
-  'trial-banner': [`${LIVE} show-clock`],
-  'trial-widget': [LIVE],
-  'trial-prompt': [`${LIVE} open`, `${LIVE} welcome`],
-  'trial-ended': ['trial-end-date="2027-03-01" upgrade-url="/upgrade" contact-url="/help"'],
+  'trial-banner': [`${LIVE} show-clock`, MEMBER],
+  'trial-widget': [LIVE, MEMBER],
+  'trial-prompt': [`${LIVE} open`, `${LIVE} welcome`, `${MEMBER} open`],
+  'trial-ended': [
+    'trial-end-date="2027-03-01" upgrade-url="/upgrade" contact-url="/help"',
+    'trial-end-date="2027-03-01" can-upgrade="false"',
+  ],
 };
 
 describe('the published parts', () => {
