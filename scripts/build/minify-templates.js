@@ -1,10 +1,15 @@
 import { walk } from 'estree-walker';
 import { Features, transform } from 'lightningcss';
 import MagicString from 'magic-string';
+import { OLDEST_BROWSERS } from './oldest-browsers.js';
 
-const version = (major, minor = 0) => (major << 16) | (minor << 8);
-/** The oldest browsers supported, as docs/limits.md states them. */
-const targets = { chrome: version(111), firefox: version(113), safari: version(16, 4) };
+/** Lightning CSS takes each version as one number. */
+const targets = Object.fromEntries(
+  Object.entries(OLDEST_BROWSERS).map(([name, [major, minor]]) => [
+    name,
+    (major << 16) | (minor << 8),
+  ]),
+);
 
 /** Minifies `css` templates, and takes the indentation out of `html` and `svg` ones. */
 export function minifyTemplates() {

@@ -138,7 +138,11 @@ export const panelStyles = css`
     flex-wrap: nowrap;
   }
 
-  .off,
+  .off {
+    color: var(--_muted);
+  }
+
+  /* This has a rule to itself, since a browser without :has() drops the whole rule. */
   .inputs:has(:disabled) {
     color: var(--_muted);
   }
@@ -191,7 +195,9 @@ export const panelStyles = css`
 
   .inputs [aria-invalid='true'] {
     color: var(--_critical);
-    text-decoration: underline wavy;
+    /* Safari 16 ignores the shorthand if it names a style. */
+    text-decoration-line: underline;
+    text-decoration-style: wavy;
   }
 
   [type='checkbox'] {
