@@ -25,6 +25,7 @@ export function privateLit() {
     },
     renderChunk(code) {
       if (!renamed && code.includes('createPolicy')) this.error("Lit's policy was not renamed.");
+      if (/(Element|Html)Versions\b/.test(code)) this.error('Lit still lists its version.');
       return null;
     },
   };

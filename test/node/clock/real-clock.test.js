@@ -19,15 +19,18 @@ describe("in Node, on the device's clock", () => {
     assert.equal(String(output).trim(), 'true');
   });
 
-  it('one timeout serves many timers, never overflows, and goes with the last', (t) => {
+  it('one timeout serves many timers, never overflows, and goes with the last', async (t) => {
     const set = t.mock.method(globalThis, 'setTimeout');
     const pending = () =>
       process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
     const atStart = pending();
     const timers = Array.from({ length: 50 }, () => createCountdown({ target: '2999-01-01' }));
+    t.after(() => timers.forEach((timer) => timer.destroy()));
     for (const timer of timers) timer.on('expire', () => {});
+    // The first wake is at once. The long wait is set after it.
+    await new Promise(setImmediate);
     assert.equal(pending(), atStart + 1);
-    assert.ok(set.mock.calls.every(({ arguments: [, wait] }) => wait <= 60_000));
+    assert.equal(Math.max(...set.mock.calls.map(({ arguments: [, wait] }) => wait)), 60_000);
     for (const timer of timers) timer.destroy();
     assert.equal(pending(), atStart);
   });
