@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
@@ -21,6 +22,13 @@ const LAYERS = [
   ...['bindings', 'tags', 'react', 'vue', 'angular', 'server', 'testing', 'locales', 'embed'],
   'scripts',
 ];
+
+// A folder that the list left out could import from anywhere.
+for (const entry of readdirSync(new URL('src', import.meta.url), { withFileTypes: true })) {
+  if (entry.isDirectory() && !LAYERS.includes(entry.name)) {
+    throw new Error(`Add src/${entry.name} to LAYERS in eslint.config.mjs.`);
+  }
+}
 
 export default ts.config(
   {

@@ -36,6 +36,7 @@ const files = readdirSync(folder, { recursive: true })
   .filter((file) => !flags.includes(isSlow(file) ? '--quick' : '--slow'))
   .map((file) => join(folder, file))
   .sort();
+if (!files.length) throw new Error(`There are no tests to run in ${folder}.`);
 const forNode = flags.filter((flag) => flag !== '--quick' && flag !== '--slow');
 const args = ['--test', '--test-reporter=spec', ...forNode, ...files];
 process.exit(spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 1);

@@ -12,6 +12,10 @@ export default {
     assert.deepEqual(lines.slice(0, 2), ['05:00', '04:59']);
     assert.deepEqual(lines.slice(-3).sort(), ['00:00', '00:01', 'Done']);
   },
+  'engines: A deadline'(_, code) {
+    const lines = inNode(`${code} clock.set('2030-06-29T20:59Z'); clock.sleep('2d');`);
+    assert.deepEqual(lines, ['1 d 2 h', '0 d 0 h', 'Over']);
+  },
   'engines: One more minute': printsItsComment(''),
   'engines: Timeouts and intervals'(_, code) {
     const lines = inNode(`${code} clock.advance('9m 59s'); console.log('|'); clock.advance('8m');`);
