@@ -39,6 +39,8 @@ export default ts.config(
       '**/.nuxt/',
       '**/.output/',
       '**/.angular/',
+      'site/.vitepress/{cache,.temp}/',
+      'release/',
     ],
   },
   js.configs.recommended,

@@ -19,8 +19,11 @@
   };
 
   const nav = document.createElement('nav');
-  nav.setAttribute('aria-label', 'Demos');
+  nav.setAttribute('aria-label', 'Demos and manual');
   nav.append(...Object.entries(PAGES).map(([href, text]) => link(href, text)));
+  nav.append(
+    Object.assign(document.createElement('a'), { href: '../docs/', textContent: 'Manual' }),
+  );
 
   const header = document.createElement('header');
   header.className = 'site-header wrap';

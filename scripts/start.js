@@ -1,3 +1,4 @@
+import { serveManual } from './serve-manual.js';
 import { serve } from './serve.js';
 
 const { url } = await serve({
@@ -6,7 +7,8 @@ const { url } = await serve({
   handle(request, response, next) {
     if (request.url === '/' || request.url === '/demo') {
       response.writeHead(302, { location: '/demo/' }).end();
-    } else next();
+    } else if (/^\/(demo|dist)\//.test(request.url)) next();
+    else serveManual(request, response, next);
   },
 });
 console.log(`The Tickwell demo is at ${url}/demo/`);

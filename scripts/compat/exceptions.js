@@ -6,8 +6,10 @@ export const EXCEPTIONS = {
   'text-wrap': 'Lines break in the usual way.',
 
   cancelIdleCallback: 'Used only with requestIdleCallback.',
+  computedStyleMap: 'Read as optional.',
   featurePolicy: 'Read as optional.',
   navigation: 'Read as optional.',
+  prerendering: 'A browser without it does not prerender.',
   requestIdleCallback: 'A timeout stands in.',
   trustedTypes: 'Lit reads it as optional.',
   userActivation: 'Read as optional.',

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { serveManual } from '../../scripts/serve-manual.js';
 import { partText, seen, useSite } from '../support/browser.js';
 
 const site = useSite();
@@ -69,6 +70,7 @@ describe('the demo', () => {
         ),
       }));
       assert.deepEqual([found, page.problems], [{ empty: 0, width, faults: [] }, []]);
+      site.route('/docs/', serveManual);
       for (const href of await page.$$eval('a[href]', (links) => links.map((link) => link.href))) {
         assert.equal((await fetch(href)).status, 200, href);
       }

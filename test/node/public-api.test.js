@@ -39,19 +39,12 @@ describe('the public API', () => {
     it(`of <${element.tagName}> is in its code, as its comments say`, async () => {
       const Element = elements[element.name];
       const words = await wordsIn(path);
-      const {
-        events = [],
-        slots = [],
-        cssParts = [],
-        cssProperties = [],
-      } = element;
+      const { events = [], slots = [], cssParts = [], cssProperties = [] } = element;
       const missing = [
         ...element.attributes.filter(({ name }) => !Element.observedAttributes.includes(name)),
         ...element.members.filter(({ name }) => !(name in Element.prototype)),
         // The default slot has no name.
-        ...[...slots, ...cssParts, ...cssProperties].filter(
-          ({ name }) => name && !words.has(name),
-        ),
+        ...[...slots, ...cssParts, ...cssProperties].filter(({ name }) => name && !words.has(name)),
         // An event's name may be joined from the element's prefix and the engine's type.
         ...events.filter(({ name }) => !words.has(name) && !words.has(name.replace(/^\w+-/, ''))),
       ];
