@@ -102,6 +102,17 @@ export default {
     await page.jump('34h'); // From Thursday at 08:00 to Friday at 18:00.
     await page.shows(TIME, '2d 23:00:00');
   },
+  async 'countdown-timer: When it shows and starts'(site, html) {
+    const page = await site.open(EVERYTHING + html);
+    await page.shows('[show-within]', 'not shown');
+    await page.jump('7h'); // From 08:00 to 15:00.
+    await page.shows(part('[show-within]', 'time'), '00days02hours00minutes00seconds');
+    await page.shows('[show-from]', 'not shown');
+    await page.evaluate(`document.querySelector('dialog').showModal()`);
+    await page.gives(`document.querySelector('[autostart]').snapshot.status`, 'running');
+    await page.advance('10s');
+    await page.shows(part('[autostart]', 'time'), '09minutes50seconds');
+  },
   async 'countdown-timer: Remembering'(site, html) {
     const page = await site.open(EVERYTHING + html);
     await page.shows(TIME, '15minutes00seconds');
