@@ -65,6 +65,21 @@ describe("Angular's server", () => {
     await becomes(() => text(page), 'Over');
   });
 
+  it("has own markup show its placeholder, and never the server's time, once there is no date", async () => {
+    const page = await serve((ng) => {
+      class App {
+        end = ng.signal('2027-04-01T12:10Z');
+      }
+      const template = `<countdown-timer variant="custom" [target]="end()"><b data-timer="minutes">--</b></countdown-timer>`;
+      return { App: ng.component({ template }, App) };
+    });
+    assert.equal(await text(page), '15');
+    await page.hydrate();
+    await becomes(() => text(page), '10');
+    await page.evaluate(() => root.end.set(null));
+    await becomes(() => text(page), '--');
+  });
+
   it('runs a timer whose @defer block has yet to hydrate, and then tells it of the expiry', async () => {
     const page = await serve((ng) => {
       class App {
@@ -94,6 +109,7 @@ describe("Angular's server", () => {
     const page = await serve(
       (ng) => {
         const template = `<interval-timer preset="tabata" />
+          <countdown-bar target="2027-04-15T11:00Z">Sale ends in</countdown-bar>
           <countdown-timer duration="5m" [labels]="{ minutes: '</template><i>' }" />
           <trial-banner trialEndDate="2027-04-15T11:00Z" upgradeUrl="/up" />
           <trial-widget trialEndDate="2027-04-15T11:00Z" upgradeUrl="/up" />
@@ -106,13 +122,13 @@ describe("Angular's server", () => {
     const nonces = await page.$$eval('main > *', (tags) =>
       tags.map((tag) => tag.shadowRoot.querySelector('style').nonce),
     );
-    assert.deepEqual(nonces, Array(6).fill('r4nd0m'));
+    assert.deepEqual(nonces, Array(7).fill('r4nd0m'));
     assert.match(await partText(page, 'trial-banner', 'message'), /14 days left/);
     assert.match(await partText(page, 'countdown-timer', 'time'), /05<\/template><i>/);
     await page.hydrate();
   });
 
-  it('lets renderToString draw, though its DOM is in place of Lit’s', () => {
+  it("lets renderToString draw, though its DOM is in place of Lit's", () => {
     const html = renderOnServer((ng) => {
       const markup = ng.renderToString('countdown-timer', { duration: '5m', variant: 'text' });
       class App {

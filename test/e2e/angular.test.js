@@ -229,6 +229,26 @@ describe('with zone.js', () => {
     assert.equal(checks, 0);
   });
 
+  it("fakeAsync moves a timer that was started in Angular's zone", async () => {
+    const page = await open((ng) => ({ App: ng.component({ template: '' }) }), REAL);
+    const seen = await page.evaluate(() => {
+      const { fakeAsync, tick } = Zone[Zone.__symbol__('fakeAsyncTest')];
+      const test = fakeAsync(() => {
+        const injector = ng.createEnvironmentInjector([], app.injector);
+        const onExpire = () => log.push('expired');
+        const timer = ng.runInInjectionContext(injector, () => ng.injectTimer('2m', { onExpire }));
+        new ng.NgZone({}).run(timer.start);
+        tick(60_000);
+        log.push(timer.text());
+        tick(60_000);
+        injector.destroy();
+      });
+      Zone.current.fork(new Zone.ProxyZoneSpec()).run(test);
+      return log;
+    });
+    assert.deepEqual(seen, ['01:00', 'expired']);
+  });
+
   it('handlers run in the zone, so that a plain field that they set is shown', async () => {
     const page = await open((ng) => {
       class App {

@@ -22,6 +22,9 @@ const NG = `
   const changeDetection = () =>
     globalThis.Zone ? ng.provideZoneChangeDetection() : ng.provideZonelessChangeDetection();`;
 
+const ZONE =
+  "import 'zone.js'; import 'zone.js/plugins/proxy'; import 'zone.js/plugins/fake-async-test';";
+
 const IN_BROWSER = `${NG}
   // Angular keeps its compiler on the same global.
   Object.assign(window.ng, ng);
@@ -70,7 +73,7 @@ export function useAngularPages() {
     if (!scripts.has(zone)) {
       // Angular's own build does the same, since zone.js cannot follow a native `await`.
       const supported = { 'async-await': !zone };
-      const { code } = await bundle((zone ? "import 'zone.js';" : '') + IN_BROWSER, { supported });
+      const { code } = await bundle((zone ? ZONE : '') + IN_BROWSER, { supported });
       scripts.set(zone, code);
     }
     await page.evaluate(scripts.get(zone));

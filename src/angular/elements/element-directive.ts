@@ -17,6 +17,7 @@ import { outsideAngular } from '../../base/outside-angular.js';
 import { applyProps, missedExpiry, register } from '../../bindings/element-link.js';
 import { sortProps } from '../../bindings/element-props.js';
 import type { ElementClass } from '../../bindings/element-types.js';
+import { restorePlaceholders } from '../../bindings/served-fields.js';
 import type { Host } from '../../elements/base/host.js';
 import { createServedHost, type ServedHost } from '../served-host.js';
 
@@ -66,6 +67,7 @@ export abstract class ElementDirective<E extends HTMLElement>
   ngOnInit(): void {
     if (this.#served) return;
     const missed = missedExpiry(this.element);
+    restorePlaceholders(this.element);
     this.#isLive = true;
     this.#apply();
     outsideAngular(() => this.#resume?.());
