@@ -1,5 +1,6 @@
 import { builtIn } from '../base/built-in.js';
 import { listen, type Undo } from '../base/listeners.js';
+import { SECOND } from '../time/units.js';
 import { navigationApi } from './globals.js';
 
 interface NavigateEvent extends Event {
@@ -23,11 +24,11 @@ export function watchDepartures(listener: (isLeaving: boolean) => void): Undo[] 
 function watchNavigation(navigation: EventTarget, listener: (isLeaving: boolean) => void): Undo[] {
   /** The latest navigation, if it leads to another page. */
   let departure: NavigateEvent | undefined;
-  // A second submit or a `pushState` also reports an end, though a request is still under way. Their
-  // own `navigate` event follows in the same task, so the end counts only if none has come by the next.
+  // A second submit or a `pushState` also reports an end, though the visitor is still leaving. Their
+  // own `navigate` event follows, so the end counts only if a second goes by without one.
   const onEnd = (): void => {
     const ended = departure;
-    if (ended) setTimeout(() => ended === departure && listener(false));
+    if (ended) setTimeout(() => ended === departure && listener(false), SECOND);
   };
   return [
     listen<NavigateEvent>(navigation, 'navigate', (event) => {

@@ -63,7 +63,7 @@ async function openShop(setUp = '') {
 const thank = (response) =>
   response.writeHead(200, { 'content-type': 'text/html' }).end(pageOf('<h1>Thank you</h1>'));
 
-describe('a redirect at the end', { timeout: 300_000 }, () => {
+describe('a redirect at the end', { timeout: 120_000 }, () => {
   for (const [browser, setUp] of Object.entries(BROWSERS)) {
     it(`lets a payment that is under way finish, ${browser}`, async () => {
       const { page, run, pay } = await openShop(setUp);
@@ -101,7 +101,7 @@ describe('a redirect at the end', { timeout: 300_000 }, () => {
     await assertLeavesFor(page, '/over');
   });
 
-  it('happens as soon as the visitor stops the navigation', async () => {
+  it('happens when the visitor stops the navigation', async () => {
     const { page, send, run, pay } = await openShop();
     await pay();
     await run('advance("10s")');
