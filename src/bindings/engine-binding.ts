@@ -4,7 +4,7 @@ import type { Maybe } from '../base/options.js';
 import { same } from '../base/same.js';
 import type { ClockInput } from '../clock/read-clock.js';
 import { EngineLink, type AnyEngine } from '../engines/link.js';
-import { whenVisited } from '../platform/prerender.js';
+import { isPrerendering, whenVisited } from '../platform/prerender.js';
 import { readInstant } from '../time/parse-instant.js';
 import type { Binding } from './binding.js';
 import { createClockKeeper } from './clock-keeper.js';
@@ -122,6 +122,8 @@ export function bindEngine<E extends AnyEngine>(
   return {
     commands: Object.fromEntries(commands) as CommandsOf<E>,
     state() {
+      // Making the engine would start its run, and store it.
+      if (!state && isPrerendering()) return (serverState ??= renderOnServer());
       if (!state) take(live().snapshot);
       return state as StateOf<E>;
     },

@@ -4,6 +4,7 @@ import type { Maybe } from '../base/options.js';
 import type { Clock } from '../clock/scheduler.js';
 import { steadyNow, waitUntil } from '../clock/wait.js';
 import { watchReturn } from '../platform/page.js';
+import { isPrerendering, whenVisited } from '../platform/prerender.js';
 import { SECOND } from '../time/units.js';
 import { pollWaitMs, retryWaitMs } from '../trial-rules/pace.js';
 import type { Answer } from '../trial-rules/replies.js';
@@ -73,7 +74,7 @@ export function connectEndpoint(
   };
 
   async function refresh(): Promise<void> {
-    if (stopped) return;
+    if (stopped || isPrerendering()) return;
     abort();
     if (polls !== undefined) polls++;
     const mine = (underWay = new AbortController());
@@ -127,7 +128,7 @@ export function connectEndpoint(
 
   const undos = [watchReturn(onReturn), listen(window, 'online', askSoon)];
   // Waiting a microtask spares the request of an `init()` that is undone at once, as in StrictMode.
-  void Promise.resolve().then(() => void (underWay ?? refresh()));
+  void Promise.resolve().then(() => whenVisited(() => void (underWay ?? refresh())));
 
   return {
     refresh,

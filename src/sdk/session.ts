@@ -7,6 +7,7 @@ import { EngineLink } from '../engines/link.js';
 import type { TrialOptions } from '../engines/trial/options.js';
 import { createTrial, mergeOptions, type Trial } from '../engines/trial/trial.js';
 import { watchLanguage } from '../platform/language.js';
+import { whenVisited } from '../platform/prerender.js';
 import { runCheckout } from '../trial-rules/checkouts.js';
 import { isLockedOut, type TrialEvent } from '../trial-rules/moments.js';
 import { createFeed } from './feed.js';
@@ -133,13 +134,15 @@ export function createSession(
   const link: EngineLink<Trial> = new EngineLink({
     createBlank: createTrial,
     onTick() {},
-    onEvent(snapshot, type) {
-      const detail = { ...snapshot, ...settings.who, type } as TrialEvent;
-      if (type !== 'status') return tell(type, detail);
-      show();
-      document.dispatchEvent(new CustomEvent('trial-status', { detail, bubbles: true }));
-      publish(detail);
-    },
+    onEvent: (snapshot, type) =>
+      whenVisited(() => {
+        if (destroyed) return;
+        const detail = { ...snapshot, ...settings.who, type } as TrialEvent;
+        if (type !== 'status') return tell(type, detail);
+        show();
+        document.dispatchEvent(new CustomEvent('trial-status', { detail, bubbles: true }));
+        publish(detail);
+      }),
   });
   apply();
   link.follow('events');

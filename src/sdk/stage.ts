@@ -101,8 +101,8 @@ export function createStage(onEvent: (event: CustomEvent) => void): Stage {
     },
     prompt(feature) {
       const prompt = mounted.get('prompt')?.element as TrialPrompt | undefined;
-      if (!prompt || prompt.isConnected) return !!prompt?.show(feature);
-      // There is no body yet. The prompt opens as soon as it is in one.
+      if (!prompt || prompt.isActiveInPage) return !!prompt?.show(feature);
+      // There is no body yet, or no visitor. The prompt opens as soon as there is.
       Object.assign(prompt, { feature, open: true });
       return true;
     },

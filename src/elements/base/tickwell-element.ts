@@ -6,6 +6,7 @@ import { readClock, type ClockInput } from '../../clock/read-clock.js';
 import type { Clock } from '../../clock/scheduler.js';
 import type { Blueprint } from '../../engines/link.js';
 import { inheritedLocale } from '../../platform/language.js';
+import { isPrerendering, whenVisited } from '../../platform/prerender.js';
 import type { Messages } from '../../text/messages.js';
 import { readMessages } from '../../text/read-messages.js';
 import { EngineController, type TextEngine } from '../controllers/engine.js';
@@ -91,11 +92,13 @@ export abstract class TickwellElement<
   #suspensions = 0;
   /** It is between its two callbacks. During an upgrade, `isConnected` is true before the first. */
   #hasJoinedPage = false;
+  #internals?: ElementInternals;
 
   constructor() {
     super();
     this.addController(languageController(this));
     this.addController(typedAttributesController(this));
+    if (isPrerendering()) whenVisited(this.suspendElement());
   }
 
   /** Reads the options, and throws on a bad one. It also runs on a server, so it starts nothing. */
@@ -149,6 +152,14 @@ export abstract class TickwellElement<
       // Lit may have asked for the first drawing already, and would not ask again.
       if (!this.hasUpdated) queueMicrotask(() => this.performUpdate());
     };
+  }
+
+  /**
+   * A browser gives an element its internals only once, and a subclass may need them as well.
+   * @internal
+   */
+  override attachInternals(): ElementInternals {
+    return (this.#internals ??= super.attachInternals());
   }
 
   /** @internal */
