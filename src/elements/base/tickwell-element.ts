@@ -206,7 +206,7 @@ export abstract class TickwellElement<
     if (this.#suspensions && !this.hasUpdated) return;
     this.#updating = true;
     try {
-      // A drawing adds listeners, and some of them, such as a flip's, are called on every tick.
+      // A drawing may start observers, such as the dock's, which hear of every timer's ticks.
       outsideAngular(() => super.performUpdate());
     } finally {
       this.#updating = false;
