@@ -30,6 +30,9 @@ for (const entry of readdirSync(new URL('src', import.meta.url), { withFileTypes
   }
 }
 
+const SHADOWED =
+  'A page can shadow this. Use platform/globals.ts, builtIn(), toUrl() or CustomEvent.';
+
 export default ts.config(
   {
     ignores: [
@@ -59,17 +62,36 @@ export default ts.config(
     files: ['src/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
-      'no-restricted-properties': [
-        'error',
-        { object: 'Date', property: 'parse', message: 'Engines disagree. Use parseInstant.' },
-      ],
       'no-restricted-syntax': [
         'error',
+        { selector: 'NewExpression[callee.name=/^(URL|Event|Text)$/]', message: SHADOWED },
         {
           selector:
             "CallExpression[callee.object.name='Array'][callee.property.name='from'][arguments.length>1]",
           message: 'Prototype.js and MooTools ignore the mapper. Use [...items].map().',
         },
+      ],
+    },
+  },
+  {
+    // The embed page is our own, so nothing shadows its globals.
+    files: ['src/**/*.ts'],
+    ignores: ['src/embed/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...'innerWidth innerHeight scrollX scrollY origin navigation parent self screen event'
+          .split(' ')
+          .map((name) => ({ name, message: SHADOWED })),
+      ],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Date', property: 'parse', message: 'Engines disagree. Use parseInstant.' },
+        ...['body', 'head', 'title', 'dir', 'scripts', 'baseURI'].map((property) => ({
+          object: 'document',
+          property,
+          message: SHADOWED,
+        })),
       ],
     },
   },

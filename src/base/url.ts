@@ -4,9 +4,12 @@ import { isBlank } from './options.js';
 
 const TRACKING = /^(utm_|mc_|_g[al]$|(ref|source|from|\w+clid)$)/i;
 
-/** `new URL()`, by that class's second standard name, since a page's `var URL` replaces the first. */
-export const toUrl = (address: string | URL, base?: string): URL =>
-  new (globalThis.webkitURL ?? URL)(address, base);
+/** The `URL` class, by its second standard name, since a page's `var URL` replaces the first. */
+const urlClass = (): typeof URL => globalThis.webkitURL ?? URL;
+
+export const toUrl = (address: string | URL, base?: string): URL => new (urlClass())(address, base);
+
+export const isUrl = (value: unknown): value is URL => value instanceof urlClass();
 
 /** The parameters that say which page an address is, without those that say how one came to it. */
 export const pageParameters = ({ search }: URL | Location): [string, string][] =>
@@ -17,7 +20,7 @@ export function readUrl(name: string, value: unknown): string | undefined {
   if (isBlank(value)) return;
   // Only the ends are cleaned: a dash or a quote inside a URL is part of the address.
   const url =
-    typeof value === 'string' || value instanceof URL
+    typeof value === 'string' || isUrl(value)
       ? limited(name, String(value)).replace(/^[\s"“”‘’„″\p{Cf}]+|[\s"“”‘’″\p{Cf}]{1,99}$/gu, '')
       : '';
   try {

@@ -1,4 +1,5 @@
 import { MOST_ITEMS } from '../base/limits.js';
+import { isUrl } from '../base/url.js';
 import { parseDuration, type DurationInput } from '../time/parse-duration.js';
 import { parseInstant, type InstantInput } from '../time/parse-instant.js';
 
@@ -43,7 +44,7 @@ export function attributeText(name: string, value: unknown): string | undefined 
   }
   try {
     if (isDuration) return `${parseDuration(value as DurationInput)}ms`;
-    if (typeof value !== 'object' || value instanceof URL) return String(value);
+    if (typeof value !== 'object' || isUrl(value)) return String(value);
     return dateText(value) ?? JSON.stringify(value);
   } catch {
     return typeof value === 'number' && isDuration ? `${value}ms` : jsonOrType(value);

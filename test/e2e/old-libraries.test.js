@@ -1,15 +1,18 @@
-// Prototype.js, MooTools and Datejs replace parts of `Array`, `Object` and `Date`. A page with one of
-// them must show exactly what a page without shows.
+// Prototype.js, MooTools and Datejs replace parts of `Array`, `Object` and `Date`, and a page's own
+// variables replace globals. Such a page must show exactly what a plain one shows.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { useSite } from '../support/browser.js';
 
-const LIBRARIES = {
-  'Prototype.js': 'prototype-js-core/prototype.js',
-  MooTools: 'mootools/lib/mootools-core-1.5.2-server.js',
-  Datejs: 'datejs/lib/date-en-US.js',
-};
 const script = (path) => `<script src="${path}"></script>`;
+const OWN_NAMES = `navigation performance origin innerWidth innerHeight scrollX scrollY parent self
+  screen event length frames focus open close URL CSS Event Text Option Notification`.split(/\s+/);
+const LIBRARIES = {
+  'Prototype.js': script('/node_modules/prototype-js-core/prototype.js'),
+  MooTools: script('/node_modules/mootools/lib/mootools-core-1.5.2-server.js'),
+  Datejs: script('/node_modules/datejs/lib/date-en-US.js'),
+  'its own variables': `<script>var ${OWN_NAMES.map((name) => `${name} = 'mine'`)};</script>`,
+};
 const TICKWELL = script('/dist/tickwell.min.js') + script('/dist/locales/de.min.js');
 
 const ELEMENTS = `
@@ -59,7 +62,7 @@ async function wordsShown() {
   const frame = () => new Promise(requestAnimationFrame);
   await frame();
   window.elapsed = 10_000;
-  document.dispatchEvent(new Event('visibilitychange'));
+  document.dispatchEvent(new CustomEvent('visibilitychange'));
   await frame();
   await frame();
   const wordsIn = (node) => {
@@ -99,14 +102,10 @@ describe('on a page with an old library', () => {
 
   for (const [name, [body, awaited]] of Object.entries(PAGES)) {
     let plain;
-    for (const [library, path] of Object.entries(LIBRARIES)) {
+    for (const [library, head] of Object.entries(LIBRARIES)) {
       it(`${name} shows the same under ${library}`, async () => {
         plain ??= await show(body, TICKWELL, awaited);
-        const { words, problems } = await show(
-          body,
-          script(`/node_modules/${path}`) + TICKWELL,
-          awaited,
-        );
+        const { words, problems } = await show(body, head + TICKWELL, awaited);
         assert.deepEqual(problems, []);
         assert.match(words, awaited);
         assert.equal(words, plain.words);
