@@ -40,13 +40,13 @@ export function createRules(): (root: DocumentOrShadowRoot | null, rules?: strin
     if (!root?.adoptedStyleSheets) return;
     // A document adopts only sheets made by its own window, and an element can move to another.
     const view = ((root as ShadowRoot).ownerDocument ?? root).defaultView ?? window;
-    if (!(sheet instanceof view.CSSStyleSheet)) {
-      sheet = new view.CSSStyleSheet();
-      written = undefined;
-    }
-    if (rules && rules !== written) sheet.replaceSync((written = rules));
-    if (root.adoptedStyleSheets.includes(sheet) === !!rules) return;
-    const others = root.adoptedStyleSheets.filter((other) => other !== sheet);
-    root.adoptedStyleSheets = rules ? [...others, sheet] : others;
+    const sheets = root.adoptedStyleSheets;
+    const isAdopted = !!sheet && sheets.includes(sheet);
+    if (rules ? isAdopted && rules === written : !isAdopted) return;
+    const others = sheets.filter((other) => other !== sheet);
+    // A sheet is never rewritten, since WebKit can then apply its old rules along with the new.
+    sheet = rules ? new view.CSSStyleSheet() : undefined;
+    sheet?.replaceSync((written = rules as string));
+    root.adoptedStyleSheets = sheet ? [...others, sheet] : others;
   };
 }

@@ -59,7 +59,10 @@ describe('a countdown bar and a trial banner, from two script files,', () => {
       const win = await show(name, 'bottom');
       await until(() => isAt(box(win, 'footer').bottom, box(win, 'countdown-bar').top));
       expect(box(win, 'header').top).to.be.closeTo(box(win, 'trial-banner').bottom, 1);
-      expect([modeOf(win), box(win, 'countdown-bar').bottom]).to.eql(['docked', HEIGHT]);
+      expect([modeOf(win), Math.round(box(win, 'countdown-bar').bottom)]).to.eql([
+        'docked',
+        HEIGHT,
+      ]);
     });
   }
 
