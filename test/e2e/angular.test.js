@@ -193,17 +193,28 @@ describe("Angular's directives", () => {
 describe('with zone.js', () => {
   const REAL = { zone: true, fakeClock: false };
 
-  it("the app is stable, and no element's tick has it checked, bare tag or not", async () => {
-    route(
-      '/trial',
-      JSON.stringify({ paid: false, trialEndDate: new Date(Date.now() + 3_600_000) }),
-    );
-    const page = await open((ng) => {
-      const timers = `<countdown-timer duration="1h" variant="flip" /> <countdown-timer duration="1h" variant="ring" />
-        <countdown-timer duration="1h" variant="custom"><b data-timer="seconds"></b></countdown-timer>
-        <interval-timer work="1h" rounds="1" autostart sound="false" />`;
-      const schemas = [ng.CUSTOM_ELEMENTS_SCHEMA];
-      const Bare = ng.Component({ selector: 'p', template: timers, schemas })(class {});
+  /** How often the app is checked during three ticks. It runs in the page. */
+  async function countChecks() {
+    const timer = document.querySelector('countdown-timer');
+    const tick = () =>
+      new Promise((done) => timer.addEventListener('timer-tick', done, { once: true }));
+    // The first seconds have the work of starting up in them.
+    for (let count = 0; count < 2; count++) await tick();
+    const before = root.checks;
+    for (let count = 0; count < 3; count++) await tick();
+    await app.whenStable();
+    return root.checks - before;
+  }
+
+  // A docked bar watches the whole page, and so hears of the ticks in own markup.
+  const TIMERS = `<countdown-timer duration="1h" variant="flip" /> <countdown-bar duration="1h" />
+    <countdown-timer duration="1h" variant="custom"><b data-timer="seconds"></b></countdown-timer>
+    <interval-timer work="1h" rounds="1" autostart sound="false" />`;
+
+  it('the app is stable with directives and a trial, and no tick has it checked', async () => {
+    const trialEndDate = new Date(Date.now() + 3_600_000);
+    route('/trial', JSON.stringify({ paid: false, trialEndDate }));
+    const app = (ng, template) => {
       class App {
         checks = 0;
         ngDoCheck() {
@@ -211,22 +222,31 @@ describe('with zone.js', () => {
         }
       }
       return {
-        App: ng.component({ template: `${timers} <p></p>`, imports: [Bare] }, App),
+        App: ng.component({ template }, App),
         providers: [ng.provideTrial({ endpoint: '/trial', upgradeUrl: '/upgrade' })],
       };
-    }, REAL);
+    };
+    const page = await open(app, { ...REAL, input: TIMERS });
     await seen(page, 'trial-banner >>> [part~=upgrade]');
-    const checks = await page.evaluate(async () => {
-      const timer = document.querySelector('p countdown-timer');
-      const tick = () =>
-        new Promise((done) => timer.addEventListener('timer-tick', done, { once: true }));
-      await tick();
-      const before = root.checks;
-      for (let count = 0; count < 3; count++) await tick();
-      await app.whenStable();
-      return root.checks - before;
-    });
-    assert.equal(checks, 0);
+    assert.equal(await page.evaluate(countChecks), 0);
+  });
+
+  it('the app is stable with bare tags, and no tick has it checked', async () => {
+    const app = (ng, template) => {
+      customElements.define('countdown-timer', ng.elements.CountdownTimer);
+      customElements.define('countdown-bar', ng.elements.CountdownBar);
+      customElements.define('interval-timer', ng.elements.IntervalTimer);
+      class App {
+        checks = 0;
+        ngDoCheck() {
+          this.checks++;
+        }
+      }
+      const schemas = [ng.CUSTOM_ELEMENTS_SCHEMA];
+      return { App: ng.Component({ selector: 'main', template, schemas })(App) };
+    };
+    const page = await open(app, { ...REAL, input: TIMERS });
+    assert.equal(await page.evaluate(countChecks), 0);
   });
 
   it("fakeAsync moves a timer that was started in Angular's zone", async () => {

@@ -15,10 +15,11 @@ const NG = `
   import * as browser from '@angular/platform-browser';
   import * as functions from 'tickwell/angular';
   import * as directives from 'tickwell/angular/elements';
+  import * as elements from 'tickwell/elements';
   import * as testing from 'tickwell/testing';
   const component = ({ imports = [], ...metadata }, Class = class {}) =>
     core.Component({ selector: 'main', imports: [...Object.values(directives), ...imports], ...metadata })(Class);
-  const ng = { ...core, ...browser, ...functions, ...testing, directives, component };
+  const ng = { ...core, ...browser, ...functions, ...testing, elements, component };
   const changeDetection = () =>
     globalThis.Zone ? ng.provideZoneChangeDetection() : ng.provideZonelessChangeDetection();`;
 
@@ -91,10 +92,11 @@ export function useAngularPages() {
 
   return {
     route: site.route,
+    /** `options.input` is the app's second argument. */
     async open(app, options = {}) {
       const page = await visit('<!doctype html><html lang="en"><main></main></html>');
       await load(page, options);
-      await page.evaluate(`start((${app})(ng))`);
+      await page.evaluate(`start((${app})(ng, ${JSON.stringify(options.input)}))`);
       return page;
     },
     /** Opens the server's HTML. No script runs before `page.hydrate()`. */
