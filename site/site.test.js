@@ -48,7 +48,7 @@ async function visit(path, { width = 1280, scheme = 'light' }, check) {
       { name: 'prefers-reduced-motion', value: 'reduce' },
     ]);
     await page.goto(server.url + base + path);
-    if (await page.$('#app'))
+    if (await page.$('#app > .Layout'))
       await page.waitForFunction(() => document.querySelector('#app').__vue_app__);
     await check(page);
     assert.deepEqual(problems, []);

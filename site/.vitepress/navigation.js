@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { ROOT } from '../../scripts/serve.js';
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
-const filesIn = (folder, ending) =>
-  readdirSync(join(ROOT, folder)).filter((file) => file.endsWith(ending));
+const markdownIn = (folder) =>
+  readdirSync(join(ROOT, folder)).filter((file) => file.endsWith('.md'));
 
 const escapeHtml = (text) => text.replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 const entry = (label, file) => ({
@@ -28,8 +28,7 @@ export function manualGroups() {
       listed.add(file);
     }
   }
-  const others = filesIn('docs', '.md')
-    .map((file) => `docs/${file}`)
+  const others = [...markdownIn('docs').map((file) => `docs/${file}`), 'CONTRIBUTING.md']
     .filter((file) => !listed.has(file))
     .map((file) => entry(/^# (.*)/m.exec(read(file))[1], file));
   return others.length ? [...groups, { text: 'More', items: others }] : groups;

@@ -141,6 +141,10 @@ figure {
   text-align: center;
 }
 
+countdown-timer {
+  font-size: clamp(16px, 1.7vw, 22px);
+}
+
 figcaption,
 .jobs p,
 .facts {

@@ -57,4 +57,9 @@ iframe {
   border-top: 1px solid var(--vp-c-divider);
   border-radius: 0;
 }
+
+.live-example :deep(div[class*='language-'] code) {
+  white-space: pre-wrap;
+  overflow-wrap: anywhere;
+}
 </style>

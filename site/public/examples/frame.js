@@ -28,7 +28,7 @@
       if (!main.offsetHeight) note.textContent = NOTHING;
       else if (note.textContent === NOTHING) note.textContent = '';
       // A frame that grew with a docked banner would have the banner lay the page out again.
-      const height = root.classList.contains('whole-page') ? 340 : body.offsetHeight;
+      const height = root.classList.contains('whole-page') ? 300 : body.offsetHeight;
       frameElement?.style.setProperty('height', `${height}px`);
     };
     const observer = new ResizeObserver(() => requestAnimationFrame(fit));
