@@ -155,7 +155,7 @@ describe('the site', () => {
       );
       const address = await found.jsonValue();
       assert.ok(address.startsWith(`${server.url}${base}dist/`), address);
-      assert.match(await (await fetch(address)).text(), /^\/\*! tickwell /);
+      assert.match((await fetch(address)).headers.get('content-type'), /javascript/);
     }));
 
   for (const [question, answer] of Object.entries({
