@@ -1,9 +1,10 @@
+import { angularCode } from './angular-code.js';
 import { iframeCode, linkCode, scriptCode } from './html-code.js';
 import { reactCode } from './react-code.js';
 import { shortcode } from './shortcode.js';
 import { vueCode } from './vue-code.js';
 
-const OTHER_WAYS = 'Use Script or React. Vue works too.';
+const OTHER_WAYS = 'Use Script or React. Vue and Angular work too.';
 
 const notInFrame = ({ type, design }) =>
   (type === 'trial' &&
@@ -68,5 +69,10 @@ export const FORMATS = {
     label: 'Vue',
     write: vueCode,
     hint: () => 'For Vue 3.5 or Nuxt, with the tickwell package installed.',
+  },
+  angular: {
+    label: 'Angular',
+    write: angularCode,
+    hint: () => 'For Angular 20 or later, with the tickwell package installed.',
   },
 };

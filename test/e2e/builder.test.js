@@ -361,6 +361,7 @@ describe('the builder’s code, in a blank page', () => {
     script: async (settings) => Array(2).fill(await paste(settings)),
     React: async (settings) => Array(2).fill(await render('react', settings)),
     Vue: async (settings) => Array(2).fill(await render('vue', settings)),
+    Angular: async (settings) => Array(2).fill(await render('angular', settings)),
     async iframe(settings) {
       const page = await paste({ ...settings, code: 'iframe' });
       return [page, await frameOf(page)];

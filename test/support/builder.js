@@ -31,6 +31,22 @@ const APPS = {
       css: descriptor.styles[0]?.content,
     };
   },
+
+  async angular(source) {
+    const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
+    const { code } = await transform(source, { loader: 'ts', tsconfigRaw });
+    const isTrial = source.includes('appConfig');
+    return {
+      module: `import '@angular/compiler';
+        import * as core from '@angular/core';
+        import { bootstrapApplication } from '@angular/platform-browser';
+        ${code}
+        const Root = ${isTrial ? `core.Component({ selector: 'app-timer', template: '' })(class {})` : 'Timer'};
+        const providers = ${isTrial ? 'appConfig.providers' : '[]'};
+        bootstrapApplication(Root, { providers: [core.provideZonelessChangeDetection(), providers] });`,
+      css: /styles\.css:\n\/\/ (.*)/.exec(source)?.[1],
+    };
+  },
 };
 
 export function builderHelpers(site) {
