@@ -33,4 +33,12 @@ export function findWarning(state) {
   if (!state.repeat && instantOf('target') <= Date.now()) {
     return 'This date has passed, so visitors will see only the end. Check “Ends at”.';
   }
+  if (instantOf('since') > Date.now())
+    return 'This date is still to come, so there is nothing to count yet.';
+  if (!state.repeat && instantOf('show-from') >= instantOf('target')) {
+    return '“Not before” is after the end, so visitors will never see it count.';
+  }
+  if (instantOf('show-from') > Date.now() || state['show-within']) {
+    return 'The preview always shows. Visitors see nothing outside the time set in “When it shows”.';
+  }
 }

@@ -10,7 +10,8 @@ const toDate = ({ type, mode }) => type === 'countdown' && mode === 'date';
 const toLength = ({ type, mode }) => type === 'countdown' && mode === 'duration';
 /** A deadline of every day or week has a time and no date. A date would hold back the first one. */
 const toTime = ({ repeat }) => ['daily', 'weekdays', 'weekly'].includes(repeat);
-const hasZone = (state) => toDate(state) || state.type === 'trial';
+const hasZone = (state) => toDate(state) || state.mode === 'since' || state.type === 'trial';
+const countsDown = (state) => toDate(state) || toLength(state);
 const workAndRest = ({ type, preset }) => type === 'interval' && !preset;
 const ownPhases = ({ preset }) => preset === 'phases';
 const namesPhases = (state) => state.type === 'interval' && !ownPhases(state);
@@ -69,22 +70,27 @@ export const GROUPS = {
       choices: { '': 'None', ...Object.fromEntries(Object.entries(DESIGNS).map(([name, { title }]) => [name, title])) } },
   ],
   'Time': [
-    { name: 'mode', label: 'Count down', control: 'segments', initial: 'date', when: is('countdown'),
-      choices: { date: 'To a date', duration: 'A length of time' } },
+    { name: 'mode', label: 'What it counts', control: 'segments', initial: 'date', when: is('countdown'),
+      choices: { date: 'To a date', duration: 'For a length', since: 'Since a date' } },
     { name: 'repeat', label: 'Repeat', when: toDate,
       choices: { '': 'Never', daily: 'Every day', weekdays: 'On weekdays', weekly: 'Every week',
         monthly: 'Every month' } },
     { name: 'target', label: 'Ends at', control: 'datetime-local', initial: `${day(10)}T17:00`,
-      pinned: true, required: true, when: (state) => hasZone(state) && !toTime(state) },
+      pinned: true, required: true, when: (state) => state.type === 'trial' || (toDate(state) && !toTime(state)) },
+    { name: 'since', label: 'Since', control: 'date', initial: day(-128), pinned: true, required: true,
+      when: ({ mode }) => mode === 'since' },
     { name: 'weekday', label: 'Ends on', initial: 'fri', half: true, choices: WEEKDAYS, pinned: true,
       when: ({ repeat }) => repeat === 'weekly' },
     { name: 'time', label: 'Ends at', control: 'time', initial: '17:00', required: true, half: true, when: toTime },
     { name: 'timezone', label: 'Time zone', initial: ownZone, pinned: true, open: true, when: hasZone,
       choices: { visitor: 'Each visitor’s own',
         ...Object.fromEntries(zones.map((zone) => [zone, zone.replaceAll('_', ' ')])) } },
+    { name: 'except', label: 'Days to skip', placeholder: 'None', when: ({ repeat }) => repeat,
+      help: 'Such as 2030-12-25, 2030-12-31/2031-01-02' },
     { name: 'duration', label: 'Length', initial: '15m', required: true, half: true, when: toLength,
       help: 'Such as 90s or 1h 30m' },
     { name: 'restart-after', label: 'Start again after', placeholder: 'Never', half: true, when: toLength },
+    { name: 'when-seen', label: 'Start when first seen, as in a pop-up', control: 'checkbox', when: toLength },
     { name: 'preset', label: 'Plan', when: is('interval'),
       choices: { '': 'Work and rest', phases: 'My own phases', tabata: 'Tabata', hiit: 'HIIT', emom: 'EMOM', boxing: 'Boxing',
         pomodoro: 'Pomodoro' } },
@@ -108,6 +114,12 @@ export const GROUPS = {
       help: 'Timers with the same name share one run.' },
     { name: 'history', label: 'Show the last seven days', control: 'checkbox',
       when: ({ type, remember }) => type === 'interval' && remember },
+    { name: 'day-starts', label: 'A day begins at', control: 'time', initial: '00:00', half: true,
+      when: ({ history }) => history },
+  ],
+  'When it shows': [
+    { name: 'show-from', label: 'Not before', control: 'datetime-local', when: toDate },
+    { name: 'show-within', label: 'Only in the last', placeholder: 'Always', when: toDate, help: 'Such as 2h or 3d' },
   ],
   'Look': [
     { name: 'variant', label: 'Style', control: 'segments', initial: 'blocks', when: drawn('countdown'),
@@ -117,7 +129,7 @@ export const GROUPS = {
     { name: 'units', label: 'Units', when: drawn('countdown'),
       choices: { '': 'Days to seconds', 'days hours minutes': 'Days to minutes', days: 'Days',
         'weeks days hours minutes': 'Weeks to minutes', 'hours minutes seconds': 'Hours to seconds',
-        'minutes seconds': 'Minutes and seconds' } },
+        'minutes seconds': 'Minutes and seconds', 'years months days': 'Years, months and days' } },
     { name: 'position', label: 'Position', control: 'segments', initial: 'top', when: is('trial'),
       choices: { top: 'Top', bottom: 'Bottom' } },
     { name: 'theme', label: 'Theme', initial: 'light', half: true, when: notDesign,
@@ -154,12 +166,12 @@ export const GROUPS = {
       help: 'An iframe or a link cannot see your page, so choose one for those.' },
   ],
   'At the end': [
-    { name: 'end', label: 'Action', when: is('countdown'),
+    { name: 'end', label: 'Action', when: countsDown,
       choices: { '': 'Stay on the page', hide: 'Hide the countdown', redirect: 'Go to another page' } },
     { name: 'redirect-url', label: 'Address to go to', placeholder: '/sale-ended', required: true,
       when: ({ end }) => end === 'redirect' },
     { name: 'expired', label: 'Closing words', placeholder: 'This offer has ended',
-      when: (state) => drawn('countdown')(state) && state.end !== 'hide' },
+      when: (state) => countsDown(state) && !state.design && state.end !== 'hide' },
     { name: 'block', label: 'Cover the app when the trial ends', control: 'checkbox', when: is('trial') },
   ],
 };

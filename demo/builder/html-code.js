@@ -13,8 +13,8 @@ import {
 } from './writing.js';
 
 /** What shows until the script loads: the deadline, since the time left would go stale. */
-function fallbackText({ target, timezone, repeat, duration, lang }) {
-  if (!target) return duration ?? '';
+function fallbackText({ target, timezone, repeat, duration, since, lang }) {
+  if (!target) return duration ?? since ?? '';
   // A deadline that repeats may have only a time.
   const date = target.includes('T') ? target : `2000-01-01T${target}`;
   const wall = new Intl.DateTimeFormat(lang ?? 'en', {
@@ -30,7 +30,9 @@ export function scriptCode(timer, { files }) {
   const script = (file, loading = '') =>
     `<script src="${forHtml(files + file)}"${loading}></script>`;
   const pack = hasPack(attributes.lang) && script(`locales/${attributes.lang}.min.js`, ' async');
-  const untilLoaded = expired && `${tag}:not(:defined) > [slot] { display: none }`;
+  const untilLoaded = timer.waits
+    ? `${tag}:is([show-from], [show-within]):not(:defined) { display: none }`
+    : expired && `${tag}:not(:defined) > [slot] { display: none }`;
   const rules = lines(untilLoaded, rulesOf(timer));
   const style = rules && lines('<style>', indent(rules), '</style>');
 

@@ -19,7 +19,12 @@ function harmless({ type, attributes }, atEnd) {
   if (shown['expire-action'] !== 'hide') delete shown['expire-action'];
   if (type === 'trial') Object.assign(shown, { 'account-id': 'builder', 'dismiss-for': '0' });
   if (atEnd) {
-    const over = { target: '2000-01-01', duration: undefined, repeat: undefined };
+    const over = {
+      target: '2000-01-01',
+      duration: undefined,
+      repeat: undefined,
+      except: undefined,
+    };
     Object.assign(shown, over, { 'restart-after': undefined });
   }
   return Object.entries(shown).filter(([, value]) => value);
@@ -52,6 +57,12 @@ export async function showPreview(box, timer, atEnd) {
   box.replaceChildren(heading, element);
   if (timer.design) box.append(make('style', {}, timer.design.css));
   await element.updateComplete;
+  if (timer.waits && !problem) {
+    // The element has checked them. Now they go, or there might be nothing to look at.
+    element.removeAttribute('show-from');
+    element.removeAttribute('show-within');
+    await element.updateComplete;
+  }
   heading.hidden = !timer.heading || (timer.headingEnds && element.snapshot.urgency === 'expired');
   return problem;
 }

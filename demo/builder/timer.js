@@ -17,7 +17,12 @@ const ATTRIBUTES = {
     target: state.target ?? state.time,
     timezone: unless('visitor', state.timezone),
     repeat: state.weekday ?? state.repeat,
+    except: state.except,
+    since: state.since,
+    'show-from': state['show-from'],
+    'show-within': state['show-within'],
     duration: state.duration,
+    autostart: state['when-seen'] && 'visible',
     'restart-after': state['restart-after'],
     persist: state.persist,
     variant: unless('blocks', state.variant),
@@ -43,6 +48,7 @@ const ATTRIBUTES = {
     extend: state.extend,
     persist: state.persist,
     history: !!state.history,
+    'day-starts': unless('00:00', state['day-starts']),
     variant: unless('ring', state.face),
     settings: !!state.settings,
     stats: !!state.stats,
@@ -75,6 +81,7 @@ export function describeTimer(state) {
   const { type, theme, lang, color, background, accent, heading, expired } = state;
   const size = unless('16', state.size);
   const look = compact({ color, background, accent });
+  const waits = !!(state['show-from'] || state['show-within']);
   const design = DESIGNS[state.design];
   return {
     type,
@@ -91,8 +98,10 @@ export function describeTimer(state) {
       display: type === 'interval' && 'inline-block',
     }),
     heading,
-    /** "Sale ends in" must not outlast its timer. */
-    headingEnds: !!heading && (!!expired || state.end === 'hide'),
+    /** "Sale ends in" must not show without its timer. */
+    headingEnds: !!heading && (!!expired || waits || state.end === 'hide'),
+    /** It may take no room at first, so nothing stands in for it while the script loads. */
+    waits,
     expired,
     position: state.position,
     blocks: !!state.block,

@@ -64,11 +64,12 @@ export function withHeading({ heading, headingEnds, look }, element, write = for
 }
 
 /** The CSS that a timer needs beside its own `style` attribute. */
-export const rulesOf = ({ type, styles, headingEnds, design }) =>
+export const rulesOf = ({ type, styles, headingEnds, waits, design }) =>
   lines(
     // The trial's elements are made by `init()`, so they take their colours from a rule.
     type === 'trial' && cssOf(styles) && `trial-banner, trial-ended { ${cssOf(styles)} }`,
-    headingEnds && '.tickwell-heading:has(+ :state(expired)) { display: none }',
+    headingEnds &&
+      `.tickwell-heading:has(+ :state(expired)${waits ? ', + :state(hidden), + :not(:defined)' : ''}) { display: none }`,
     design?.css,
   );
 

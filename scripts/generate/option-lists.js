@@ -29,7 +29,7 @@ const LOOK = {
 };
 const IN_CONTENT = { ...LOOK, markup: text, textAlign: text };
 const COUNTS = {
-  mode: { type: 'string', enum: ['date', 'duration'], default: 'date' },
+  mode: { type: 'string', enum: ['date', 'duration', 'since'], default: 'date' },
   expired: text,
 };
 

@@ -18,7 +18,7 @@ export function readQuery(search: string, known: readonly string[]): Map<string,
 /** A query reads `+` as a space, so a typed `17:30+02:00` or `UTC+2` arrives without its sign. */
 function restorePlus(name: string, value: string): string {
   if (name === 'timezone') return value.replace(/^(utc|gmt|) (?=\d)/i, '$1+');
-  return name === 'target' || name === 'from'
+  return ['target', 'from', 'since', 'show-from'].includes(name)
     ? value.replace(/(\d:\d\d(?:\.\d+)?) (?=\d\d:\d\d$|[01]\d\d\d$)/, '$1+')
     : value;
 }

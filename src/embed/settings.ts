@@ -9,7 +9,7 @@ const words = (text: string): string[] => text.split(' ');
 
 /** A timer needs one of these. */
 const SUBJECTS = {
-  countdown: words('target duration stopwatch'),
+  countdown: words('target duration stopwatch since'),
   interval: words('preset work phases'),
 };
 const COLORS = words('accent color background');

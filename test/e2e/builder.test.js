@@ -201,6 +201,8 @@ describe('the builder', () => {
     [{ type: 'trial', 'upgrade-url': 'javascript:alert(1)' }, /is not a relative/],
     [{ type: 'trial', timezone: 'visitor' }, /Choose the time zone/],
     [{ type: 'interval', preset: 'phases', phases: '[{"duration":"45"}]' }, /with a unit/],
+    [{ repeat: 'daily', except: '2030-02-30' }, /2030-02-30/],
+    [{ 'show-within': 'soon' }, /"soon"/],
     [{ type: 'interval', rounds: 'many' }, /is not a whole number/],
   ]) {
     it(`gives a reason and no code for ${JSON.stringify(settings)}`, async () => {
@@ -442,6 +444,14 @@ describe('the builder’s code, in a blank page', () => {
     );
     const shown = await page.$eval('body', (body) => body.innerText);
     assert.match(shown, /^April 15, 2099 at 5:30\sPM \(Europe\/Berlin\)$/);
+  });
+
+  it('shows nothing, heading and all, until its time, though the preview does', async () => {
+    const settings = { ...DEADLINE, heading: 'Ends in', 'show-within': '2h' };
+    await seeItTick(await builder(settings));
+    const page = await paste(settings);
+    await page.waitForSelector('countdown-timer:defined');
+    assert.equal(await page.$eval('body > div', (box) => box.offsetHeight), 0);
   });
 
   it('swaps the heading for the closing words, or redirects, at the end', async () => {

@@ -125,6 +125,15 @@ describe('the embed page', () => {
     assert.equal(await page.$eval('h1', (title) => title.textContent), '<b>Ends in</b>');
   });
 
+  it('counts up from a date, and shows no heading while its timer waits', async () => {
+    const since = await embed('since=2020-03-05T00:00+02:00&units=days');
+    const days = Math.floor((Date.now() - Date.UTC(2020, 2, 4, 22)) / 86_400_000);
+    assert.equal(await partText(since, 'countdown-timer', 'time'), `${days}days`);
+    const waiting = await embed('target=2099-04-15&show-from=2099-04-01&heading=Ends+in');
+    await waiting.waitForSelector('h1', { hidden: true });
+    assert.deepEqual([...since.problems, ...waiting.problems], []);
+  });
+
   it('keeps an evergreen run over a reload, apart from the rest of the site', async () => {
     const page = await embed('duration=1h&persist=offer');
     await seeItTick(page);

@@ -134,6 +134,10 @@ export function editorTests(site) {
     await page.evaluate(() => wp.data.dispatch('core/block-editor').clearSelectedBlock());
     await shows('countdown-timer[theme="system"]');
     await select(0);
+    await set(page, 'Only in the last', '2h');
+    await set(page, 'Repeat', 'daily');
+    // The date in 2099 would hold back the first deadline, and the editor shows a timer that waits.
+    await shows('countdown-timer[repeat]:not([show-within], [target^="2099"])');
     await set(page, 'Name for hours', 'Hrs & so');
     await set(page, 'Length of names', 'short');
     await reads('countdown-timer', /Hrs & so\d+min\d+sec/);

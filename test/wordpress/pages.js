@@ -187,6 +187,31 @@ export function pageTests(site) {
     assert.deepEqual(page.problems, []);
   });
 
+  it('counts up from a date, skips days, and waits with its heading, in the site’s zone', async () => {
+    const id = site.publish(
+      shortcodes(
+        '[tickwell_countdown target=2099-12-24 17:00 repeat=daily except=2099-12-24, 2099-12-25 trim]',
+        '[tickwell_countdown target="2099-04-15" show_from=1 April 2099 heading="Too early"]',
+      ) +
+        block({
+          mode: 'since',
+          since: '2020-03-05T00:00',
+          target: '2099-01-01T00:00',
+          units: 'days',
+        }),
+    );
+    const page = await site.open(`/?p=${id}`);
+    const days = Math.floor((Date.now() - Date.UTC(2020, 2, 4, 23)) / 86_400_000);
+    assert.equal(await partText(page, '[since]', 'time'), `${days}days`);
+    assert.equal(
+      await page.$eval('[except]', ({ snapshot }) => snapshot.target),
+      Date.UTC(2099, 11, 26, 16),
+    );
+    assert.equal(await page.$eval('[show-from]', (timer) => timer.showFrom), '1 April 2099');
+    assert.doesNotMatch(await page.$eval('body', (body) => body.innerText), /Too early/);
+    assert.deepEqual(page.problems, []);
+  });
+
   it('keeps an author’s own markup current, and safe', async () => {
     const markup =
       '<div class="row">\n<b data-timer="minutes" onclick="alert(1)">--</b>\n<i data-timer="minutes-label"></i>\n</div>';

@@ -1,7 +1,7 @@
-import { lengthHelp, panel, select, text, toggle, undoKses, when } from './controls.js';
+import { panel, select, text, toggle, undoKses, when } from './controls.js';
 import { colors, commonLook, style } from './look.js';
-import { newStorageKey } from './storage-key.js';
-import { __, date, site, sprintf } from './wordpress.js';
+import { initialTime, missingTime, timePanels } from './time.js';
+import { __ } from './wordpress.js';
 
 function readLabels(json) {
   try {
@@ -28,67 +28,8 @@ const unitLabel =
     });
   };
 
-const toDate = ({ mode }) => mode === 'date';
-const toLength = ({ mode }) => mode === 'duration';
-const zones = ['UTC', ...Intl.supportedValuesOf('timeZone')];
-
 const panels = [
-  panel(__('Time', 'tickwell'), [
-    select('mode', __('Count down', 'tickwell'), {
-      date: __('To a date', 'tickwell'),
-      duration: __('A length of time', 'tickwell'),
-    }),
-    when(toDate, text('target', __('Ends at', 'tickwell'), { type: 'datetime-local' })),
-    when(
-      toDate,
-      select('timezone', __('Time zone', 'tickwell'), {
-        /* translators: %s: a time zone. */
-        '': sprintf(__('The site’s (%s)', 'tickwell'), site.timezone),
-        visitor: __('Each visitor’s own', 'tickwell'),
-        ...Object.fromEntries(zones.map((zone) => [zone, zone.replaceAll('_', ' ')])),
-      }),
-    ),
-    when(
-      toDate,
-      select('repeat', __('Repeat', 'tickwell'), {
-        '': __('Never', 'tickwell'),
-        daily: __('Every day', 'tickwell'),
-        weekdays: __('On weekdays', 'tickwell'),
-        weekly: __('Every week', 'tickwell'),
-        monthly: __('Every month', 'tickwell'),
-      }),
-    ),
-    when(toLength, text('duration', __('Length', 'tickwell'), lengthHelp)),
-    when(
-      toLength,
-      toggle('persist', __('Remember each visitor', 'tickwell'), {
-        help: __('The countdown carries on after a reload.', 'tickwell'),
-        on: newStorageKey,
-      }),
-    ),
-    when(toLength, text('restartAfter', __('Start again after', 'tickwell'), lengthHelp)),
-    when(toLength, toggle('controls', __('Pause and reset buttons', 'tickwell'))),
-  ]),
-  panel(__('At the end', 'tickwell'), [
-    select('expireAction', __('Action', 'tickwell'), {
-      '': __('Stay on the page', 'tickwell'),
-      hide: __('Hide the countdown', 'tickwell'),
-      redirect: __('Go to another page', 'tickwell'),
-    }),
-    when(
-      ({ expireAction }) => expireAction === 'redirect',
-      text('redirectUrl', __('Address', 'tickwell'), {
-        help: __(
-          'It never runs in the editor. A post by an Author or Contributor can go only to pages of this site.',
-          'tickwell',
-        ),
-      }),
-    ),
-    when(
-      ({ expireAction }) => expireAction !== 'hide',
-      text('expired', __('Closing words', 'tickwell')),
-    ),
-  ]),
+  ...timePanels,
   panel(__('Look', 'tickwell'), [
     ...style(
       {
@@ -108,6 +49,7 @@ const panels = [
       'weeks days hours minutes': __('Weeks to minutes', 'tickwell'),
       'hours minutes seconds': __('Hours to seconds', 'tickwell'),
       'minutes seconds': __('Minutes and seconds', 'tickwell'),
+      'years months days': __('Years, months and days', 'tickwell'),
     }),
     when(
       ({ variant }) => variant === 'text' || variant === 'ring',
@@ -136,17 +78,10 @@ const panels = [
   colors,
 ];
 
-const WEEK_MS = 7 * 24 * 60 * 60 * 1000;
-
 export const countdown = {
   name: 'tickwell/countdown',
   tag: 'countdown-timer',
   panels,
-  initial: { target: date.date('Y-m-d\\TH:00', Date.now() + WEEK_MS), duration: '15m' },
-  missing: (attributes) =>
-    (!attributes[toDate(attributes) ? 'target' : 'duration'] &&
-      __('Choose when it ends.', 'tickwell')) ||
-    (attributes.expireAction === 'redirect' &&
-      !attributes.redirectUrl &&
-      __('Give the address to go to at the end.', 'tickwell')),
+  initial: initialTime,
+  missing: missingTime,
 };

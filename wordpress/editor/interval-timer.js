@@ -54,6 +54,10 @@ const panels = [
     toggle('stats', __('Totals', 'tickwell')),
     toggle('persist', __('Carry on after a reload', 'tickwell'), { on: newStorageKey }),
     history,
+    when(
+      (attributes) => attributes.history,
+      text('dayStarts', __('A day begins at', 'tickwell'), { type: 'time' }),
+    ),
   ]),
   panel(__('Look', 'tickwell'), [
     ...style(

@@ -12,6 +12,8 @@ const STYLES = '.tickwell{display:block}.tickwell-inline{display:inline}' .
 	'.tickwell-left{text-align:left}.tickwell-center{text-align:center}.tickwell-right{text-align:right}' .
 	'.tickwell>interval-timer{display:inline-block;vertical-align:top}' .
 	'.tickwell-title{display:block;margin-bottom:.5em}.tickwell-heading:has(+:state(expired)){display:none}' .
+	'.tickwell-title:has(+:state(hidden)),.tickwell-title:has(+:is([show-from],[show-within]):not(:defined)){display:none}' .
+	'countdown-timer:is([show-from],[show-within]):not(:defined){display:none}' .
 	'countdown-timer:not(:defined)>[slot=expired]{display:none}';
 
 /** The address of one of the plugin's files, which changes when the file does. */

@@ -12,16 +12,21 @@ const BLOCKS = array(
 	'interval-timer' => 'interval-timer',
 );
 
-/** A block keeps the settings of both of its modes, and the element may be given only one's. */
-const UNUSED_IN_MODE = array(
-	'date'     => array( 'duration', 'persist', 'restartAfter', 'controls' ),
-	'duration' => array( 'target', 'timezone', 'repeat' ),
+/** A block keeps the settings of all of its modes, and the element may be given only one's. */
+const MODE_SETTINGS = array(
+	'date'     => array( 'target', 'timezone', 'repeat', 'except', 'showFrom', 'showWithin', 'expireAction', 'expired' ),
+	'duration' => array( 'duration', 'autostart', 'persist', 'restartAfter', 'controls', 'expireAction', 'expired' ),
+	'since'    => array( 'since', 'timezone' ),
 );
 
 function render_timer_block( string $tag, array $attributes ): string {
-	if ( 'countdown-timer' === $tag ) {
-		$unused     = UNUSED_IN_MODE[ $attributes['mode'] ] ?? array();
+	if ( isset( $attributes['mode'], MODE_SETTINGS[ $attributes['mode'] ] ) ) {
+		$unused     = array_diff( array_merge( ...array_values( MODE_SETTINGS ) ), MODE_SETTINGS[ $attributes['mode'] ] );
 		$attributes = array_diff_key( $attributes, array_flip( $unused ) );
+	}
+	// Days to skip stay in a block that has stopped repeating.
+	if ( empty( $attributes['repeat'] ) ) {
+		unset( $attributes['except'] );
 	}
 	// A block's own `align` is its width.
 	$options = read_options( $tag, array( 'align' => $attributes['textAlign'] ?? '' ) + $attributes );

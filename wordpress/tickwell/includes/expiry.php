@@ -24,6 +24,7 @@ function is_editing(): bool {
 /** In an editor a timer stays in view, stays on the page, and leaves a visitor's run alone. */
 function without_side_effects( string $tag, array $attributes ): array {
 	unset( $attributes['expire-action'], $attributes['redirect-url'], $attributes['persist'] );
+	unset( $attributes['show-from'], $attributes['show-within'] );
 	if ( 'interval-timer' === $tag ) {
 		unset( $attributes['autostart'] );
 		// History shows only with a storage key, so the preview has one that no visitor's timer uses.

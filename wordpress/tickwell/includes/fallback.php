@@ -21,6 +21,10 @@ function fallback_html( string $tag, array $options ): string {
 		/* translators: %s: a preset's name, or rounds and lengths such as "8 × 20s / 10s". */
 		return phrase( __( 'Interval timer %s', 'tickwell' ), escape( $plan ), $options );
 	}
+	if ( isset( $options['since'] ) ) {
+		/* translators: %s: a date and time. */
+		return phrase( __( 'Since %s', 'tickwell' ), deadline_html( array( 'target' => $options['since'] ) + $options ), $options );
+	}
 	if ( ! isset( $options['target'] ) ) {
 		$length = is_on( $options['stopwatch'] ?? null ) ? '0:00' : $options['duration'] ?? '';
 		return escape( $length );

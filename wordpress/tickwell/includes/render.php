@@ -31,7 +31,7 @@ function is_custom( array $options ): bool {
  */
 function render_timer( string $tag, array $options, string $inner_html = '' ): string {
 	$options['lang'] = language_tag( $options['lang'] ?? get_locale() );
-	if ( isset( $options['target'] ) ) {
+	if ( isset( $options['target'] ) || isset( $options['since'] ) || isset( $options['show-from'] ) ) {
 		$options['timezone'] ??= wp_timezone_string();
 	}
 	// The element takes the visitor's zone when it is given none.

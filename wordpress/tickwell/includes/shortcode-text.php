@@ -32,7 +32,7 @@ function quote_bare_times( string $tag, string $text ): string {
 	$quoted = '(?:"[^"]*+"|[“-„«][^“-„«»″"]*+[“-„»″"])(*SKIP)(*FAIL)';
 	return preg_replace_callback(
 		// No date has more than 30 words.
-		"/$quoted|\b(target|from|duration|work|rest)=(?![‘-‚′'&])($word(?:$space++$word){0,30})/iu",
+		"/$quoted|\b(target|(?:show[_-]?)?(?:from|within)|since|except|duration|work|rest)=(?![‘-‚′'&])($word(?:$space++$word){0,30})/iu",
 		function ( $match ) use ( $names ) {
 			$after = preg_split( '/' . SPACE . '+/u', $match[2] );
 			$value = array( array_shift( $after ) );
