@@ -60,7 +60,7 @@ async function editorScript() {
   return Buffer.from(output[0].code);
 }
 
-const scripts = ['countdown-timer.min.js', 'interval-timer.min.js'];
+const scripts = ['countdown-timer.min.js', 'countdown-bar.min.js', 'interval-timer.min.js'];
 const missing = scripts.find((file) => !existsSync(join(ROOT, 'dist', file)));
 if (missing) {
   console.error(`The plugin needs dist/${missing}. Run "npm run build:js" first.`);

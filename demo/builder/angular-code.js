@@ -39,7 +39,7 @@ function trialCode(timer) {
 }
 
 export function angularCode(timer) {
-  const { type, tag, design, expired } = timer;
+  const { type, tag, design, message, button, expired } = timer;
   if (type === 'trial') return trialCode(timer);
 
   const fields = [];
@@ -61,6 +61,9 @@ export function angularCode(timer) {
     tag,
     { ...attributes, style: cssOf(timer.styles) },
     design?.markup,
+    message && words('message', message),
+    button &&
+      `<a slot="action" href="${words('address', button.href)}">${words('buttonText', button.text)}</a>`,
     expired && `<span slot="expired">${words('closingWords', expired)}</span>`,
   );
   const template = withHeading(timer, element, (heading) => words('heading', heading));

@@ -2,6 +2,8 @@
 import { FIELDS } from './fields.js';
 import { HEX } from './state.js';
 
+const isWebAddress = (text) => /^([/#?]|https?:\/\/\S)/i.test(text);
+
 function findPhaseProblem(json) {
   for (const [at, { label, duration }] of JSON.parse(json).entries()) {
     // In a list, the timer would take a bare number for milliseconds.
@@ -16,8 +18,11 @@ export function findProblem(state) {
   if (state.type === 'trial' && state.timezone === 'visitor') {
     return 'A trial ends at one moment everywhere. Choose the time zone of its date.';
   }
-  for (const { name, label, required, control } of FIELDS) {
+  for (const { name, label, required, control, isAddress } of FIELDS) {
     if (required && state[name] === '') return `Fill in “${label}”.`;
+    if (isAddress && state[name] && !isWebAddress(state[name])) {
+      return `“${label}” must be a path such as /sale, or begin with https://.`;
+    }
     if (control === 'color' && state[name] && !HEX.test(state[name])) {
       return `“${label}” is not a colour. Write it as #3451d1.`;
     }

@@ -6,8 +6,8 @@ const is =
   (...types) =>
   ({ type }) =>
     types.includes(type);
-const toDate = ({ type, mode }) => type === 'countdown' && mode === 'date';
-const toLength = ({ type, mode }) => type === 'countdown' && mode === 'duration';
+const toDate = ({ mode }) => mode === 'date';
+const toLength = ({ mode }) => mode === 'duration';
 /** A deadline of every day or week has a time and no date. A date would hold back the first one. */
 const toTime = ({ repeat }) => ['daily', 'weekdays', 'weekly'].includes(repeat);
 const hasZone = (state) => toDate(state) || state.mode === 'since' || state.type === 'trial';
@@ -20,7 +20,7 @@ const drawn =
   (...types) =>
   (state) =>
     is(...types)(state) && !state.design;
-const notDesign = ({ design }) => !design;
+const hasColors = drawn('countdown', 'interval', 'trial');
 
 /** The units that can be given other names. */
 export const UNITS = ['days', 'hours', 'minutes', 'seconds'];
@@ -59,18 +59,19 @@ const FIRST_PHASES = JSON.stringify([
 
 /**
  * `pinned` marks a default that depends on the day or the device, so it always goes in the address.
+ * `isAddress` marks a link that no element checks.
  * `open` lets a list take a value that it does not offer, since browsers name some zones differently.
  */
 // prettier-ignore
 export const GROUPS = {
   'Timer': [
     { name: 'type', label: 'Kind of timer', control: 'segments', initial: 'countdown',
-      choices: { countdown: 'Countdown', interval: 'Interval timer', trial: 'Trial banner' } },
+      choices: { countdown: 'Countdown', bar: 'Sale bar', interval: 'Interval timer', trial: 'Trial banner' } },
     { name: 'design', label: 'Ready-made design', when: is('countdown'),
       choices: { '': 'None', ...Object.fromEntries(Object.entries(DESIGNS).map(([name, { title }]) => [name, title])) } },
   ],
   'Time': [
-    { name: 'mode', label: 'What it counts', control: 'segments', initial: 'date', when: is('countdown'),
+    { name: 'mode', label: 'What it counts', control: 'segments', initial: 'date', when: is('countdown', 'bar'),
       choices: { date: 'To a date', duration: 'For a length', since: 'Since a date' } },
     { name: 'repeat', label: 'Repeat', when: toDate,
       choices: { '': 'Never', daily: 'Every day', weekdays: 'On weekdays', weekly: 'Every week',
@@ -124,31 +125,39 @@ export const GROUPS = {
   'Look': [
     { name: 'variant', label: 'Style', control: 'segments', initial: 'blocks', when: drawn('countdown'),
       choices: { blocks: 'Blocks', flip: 'Flip', digital: 'Digital', ring: 'Ring', text: 'Text' } },
+    { name: 'bar-face', label: 'Style', control: 'segments', initial: 'blocks', when: is('bar'),
+      choices: { blocks: 'Blocks', flip: 'Flip', digital: 'Digital', text: 'Text' } },
     { name: 'face', label: 'Style', control: 'segments', initial: 'ring', when: is('interval'),
       choices: { ring: 'Ring', digital: 'Digital', text: 'Text' } },
-    { name: 'units', label: 'Units', when: drawn('countdown'),
+    { name: 'units', label: 'Units', when: drawn('countdown', 'bar'),
       choices: { '': 'Days to seconds', 'days hours minutes': 'Days to minutes', days: 'Days',
         'weeks days hours minutes': 'Weeks to minutes', 'hours minutes seconds': 'Hours to seconds',
         'minutes seconds': 'Minutes and seconds', 'years months days': 'Years, months and days' } },
-    { name: 'position', label: 'Position', control: 'segments', initial: 'top', when: is('trial'),
+    { name: 'position', label: 'Position', control: 'segments', initial: 'top', when: is('bar', 'trial'),
       choices: { top: 'Top', bottom: 'Bottom' } },
-    { name: 'theme', label: 'Theme', initial: 'light', half: true, when: notDesign,
+    { name: 'theme', label: 'Theme', initial: 'light', half: true, when: hasColors,
       choices: { light: 'Light', dark: 'Dark', auto: 'As my page', system: 'As the device' } },
     { name: 'size', label: 'Size', control: 'range', initial: '16', min: 10, max: 40, half: true,
       when: drawn('countdown', 'interval') },
     { name: 'align', label: 'Alignment', control: 'segments', initial: 'center',
       choices: { left: 'Left', center: 'Centre', right: 'Right' }, when: drawn('countdown', 'interval') },
-    { name: 'color', label: 'Text colour', control: 'color', swatch: '#191c22', half: true, when: notDesign },
+    { name: 'color', label: 'Text colour', control: 'color', swatch: '#191c22', half: true, when: hasColors },
     { name: 'background', label: 'Background', control: 'color', swatch: '#f3f4f6', half: true,
-      when: ({ design, variant }) => !design && variant !== 'text' },
+      when: (state) => hasColors(state) && state.variant !== 'text' },
     { name: 'accent', label: 'Accent', control: 'color', swatch: '#3451d1', half: true,
-      when: ({ type, variant }) => type !== 'countdown' || variant === 'ring' },
-    { name: 'trim', label: 'Hide leading zero units', control: 'checkbox', when: drawn('countdown') },
+      when: ({ type, variant }) => type === 'interval' || type === 'trial' || variant === 'ring' },
+    { name: 'bar-color', label: 'Colour', control: 'color', swatch: '#3451d1', half: true, when: is('bar') },
+    { name: 'dismissible', label: 'Close button', control: 'checkbox', when: is('bar') },
+    { name: 'trim', label: 'Hide leading zero units', control: 'checkbox', when: drawn('countdown', 'bar') },
     { name: 'settings', label: 'Visitors can change the plan', control: 'checkbox', when: is('interval') },
     { name: 'stats', label: 'Show totals', control: 'checkbox', when: is('interval') },
     { name: 'silent', label: 'No sound', control: 'checkbox', when: is('interval') },
   ],
   'Words': [
+    { name: 'bar-message', label: 'Message', initial: 'Sale ends in', when: is('bar') },
+    { name: 'bar-button', label: 'Button', initial: 'Shop now', placeholder: 'None', half: true, when: is('bar') },
+    { name: 'button-url', label: 'Button’s address', initial: '/sale', required: true, half: true, isAddress: true,
+      when: (state) => state['bar-button'] },
     { name: 'heading', label: 'Heading', placeholder: 'Sale ends in', when: drawn('countdown', 'interval') },
     { name: 'unit-display', label: 'Unit names', when: ({ variant, units }) =>
         variant && (units || !/text|ring/.test(variant)),
@@ -166,7 +175,7 @@ export const GROUPS = {
       help: 'An iframe or a link cannot see your page, so choose one for those.' },
   ],
   'At the end': [
-    { name: 'end', label: 'Action', when: countsDown,
+    { name: 'end', label: 'Action', when: (state) => state.type === 'countdown' && countsDown(state),
       choices: { '': 'Stay on the page', hide: 'Hide the countdown', redirect: 'Go to another page' } },
     { name: 'redirect-url', label: 'Address to go to', placeholder: '/sale-ended', required: true,
       when: ({ end }) => end === 'redirect' },

@@ -9,6 +9,7 @@ const OTHER_WAYS = 'Use Script or React. Vue and Angular work too.';
 const notInFrame = ({ type, design }) =>
   (type === 'trial' &&
     `A trial banner links to your upgrade page, and the embed page takes no addresses. ${OTHER_WAYS}`) ||
+  (type === 'bar' && `A bar sticks to your page, which a frame cannot do. ${OTHER_WAYS}`) ||
   (design && `A design is markup, which an address cannot hold. ${OTHER_WAYS}`);
 
 const notInWordPress = ({ type, design }) =>
@@ -36,9 +37,10 @@ export const FORMATS = {
     write: scriptCode,
     hosted: true,
     hint: ({ type }) =>
-      type === 'trial'
-        ? 'Paste this into every page of your app, with each account’s own end date.'
-        : 'Paste this into an HTML or custom code block.',
+      ({
+        trial: 'Paste this into every page of your app, with each account’s own end date.',
+        bar: 'Paste this into your theme’s layout, or wherever your site takes code for every page.',
+      })[type] ?? 'Paste this into an HTML or custom code block.',
   },
   iframe: {
     label: 'Iframe',
@@ -57,7 +59,8 @@ export const FORMATS = {
   shortcode: {
     label: 'WordPress',
     write: shortcode,
-    hint: () => 'Install the Tickwell plugin, then paste this into a Shortcode block.',
+    hint: ({ type }) =>
+      `Install the Tickwell plugin, then paste this into a Shortcode block.${type === 'bar' ? ' For the whole site, use Settings → Countdown Bar.' : ''}`,
     lacks: notInWordPress,
   },
   react: {

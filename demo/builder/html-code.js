@@ -1,6 +1,7 @@
 import { forHtml, forQuery } from './escape.js';
 import { compact } from './timer.js';
 import {
+  buttonHtml,
   cssOf,
   hasPack,
   htmlTag,
@@ -25,15 +26,19 @@ function fallbackText({ target, timezone, repeat, duration, since, lang }) {
   return timezone ? `${wall} (${timezone.replaceAll('_', ' ')})` : wall;
 }
 
+/** Hides what is not to be seen as plain text while the script loads. */
+function ruleUntilLoaded({ type, tag, waits, expired }) {
+  if (type === 'bar') return `${tag}:not(:defined) { display: none }`;
+  if (waits) return `${tag}:is([show-from], [show-within]):not(:defined) { display: none }`;
+  return expired && `${tag}:not(:defined) > [slot] { display: none }`;
+}
+
 export function scriptCode(timer, { files }) {
   const { type, tag, attributes, design, expired } = timer;
   const script = (file, loading = '') =>
     `<script src="${forHtml(files + file)}"${loading}></script>`;
   const pack = hasPack(attributes.lang) && script(`locales/${attributes.lang}.min.js`, ' async');
-  const untilLoaded = timer.waits
-    ? `${tag}:is([show-from], [show-within]):not(:defined) { display: none }`
-    : expired && `${tag}:not(:defined) > [slot] { display: none }`;
-  const rules = lines(untilLoaded, rulesOf(timer));
+  const rules = lines(ruleUntilLoaded(timer), rulesOf(timer));
   const style = rules && lines('<style>', indent(rules), '</style>');
 
   if (type === 'trial') {
@@ -49,7 +54,8 @@ export function scriptCode(timer, { files }) {
   const element = htmlTag(
     tag,
     { class: design?.className, ...attributes, style: cssOf(timer.styles) },
-    design?.markup ?? forHtml(fallbackText(attributes)),
+    design?.markup ?? forHtml(timer.message ?? fallbackText(attributes)),
+    buttonHtml(timer),
     expired && `<span slot="expired">${forHtml(expired)}</span>`,
   );
   return lines(pack, script(`${tag}.min.js`, ' async'), style, withHeading(timer, element));

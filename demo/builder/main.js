@@ -41,7 +41,7 @@ function frameHeight(preview) {
 async function update() {
   const state = form.read();
   const preview = byId('preview');
-  const hasEnd = 'end' in state;
+  const hasEnd = 'end' in state || 'expired' in state;
   byId('ending').hidden = !hasEnd;
   byId('stage').dataset.theme = state.theme ?? 'auto';
 

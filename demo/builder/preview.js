@@ -18,6 +18,7 @@ function harmless({ type, attributes }, atEnd) {
   // Without its action a `redirect-url` goes nowhere, and the element still checks it.
   if (shown['expire-action'] !== 'hide') delete shown['expire-action'];
   if (type === 'trial') Object.assign(shown, { 'account-id': 'builder', 'dismiss-for': '0' });
+  if (type === 'bar') Object.assign(shown, { position: 'inline', 'dismiss-for': '0' });
   if (atEnd) {
     const over = {
       target: '2000-01-01',
@@ -36,6 +37,8 @@ export async function showPreview(box, timer, atEnd) {
   const element = make(
     timer.tag,
     {},
+    timer.message,
+    timer.button && make('a', { slot: 'action', href: timer.button.href }, timer.button.text),
     timer.expired && make('span', { slot: 'expired' }, timer.expired),
   );
   if (timer.design) {
@@ -49,7 +52,8 @@ export async function showPreview(box, timer, atEnd) {
 
   let problem;
   element.addEventListener('timer-error', ({ detail }) => (problem = detail.message));
-  // The banner's button is there to be looked at.
+  // The buttons of the banner and the bar are there to be looked at.
+  element.querySelector('a')?.addEventListener('click', (event) => event.preventDefault());
   element.addEventListener('trial-upgrade', (event) => event.preventDefault());
 
   const heading = make('p', { className: 'heading' }, timer.heading);

@@ -50,7 +50,8 @@ function reactModule(component, signature, lang, body) {
 }
 
 export function reactCode(timer) {
-  const { type, attributes, styles, design, heading, headingEnds, expired } = timer;
+  const { type, attributes, styles, design, heading, headingEnds, message, button, expired } =
+    timer;
   const rules = styleElement(rulesOf(timer));
   if (type === 'trial') {
     const provider = jsx('TrialProvider', trialOptions(timer), lines(rules, '{children}'));
@@ -68,6 +69,9 @@ export function reactCode(timer) {
   });
   const content = lines(
     design && jsxOf(design.markup),
+    message && forJsxText(message),
+    button &&
+      `<a slot="action" href=${forJsxAttribute(button.href)}>${forJsxText(button.text)}</a>`,
     expired && `<span slot="expired">${forJsxText(expired)}</span>`,
   );
   const children = lines(

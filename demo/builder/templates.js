@@ -6,6 +6,9 @@ const theme = 'auto';
 
 // prettier-ignore
 export const TEMPLATES = [
+  { title: 'Sale bar', about: 'Sticks to the top of your shop', scene: 'shop',
+    settings: { type: 'bar', target: `${day(3)}T23:59`, 'bar-color': '#b4233c', dismissible: 'on',
+      'bar-message': '30% off everything ends in' } },
   { title: 'Launch', about: 'Flip cards to the big day', scene: 'sky',
     settings: { target: `${day(21)}T09:00`, variant: 'flip', size: '18', theme, heading: 'We launch in',
       expired: 'We are live' } },

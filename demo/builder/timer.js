@@ -12,28 +12,36 @@ const jsonOrNothing = (object) => Object.keys(object).length > 0 && JSON.stringi
 /** The banner has a sentence for each stage of a trial, and the builder has one for them all. */
 const TRIAL_SENTENCES = ['trialActive', 'trialEndingSoon', 'trialLastDay', 'trialLastHour'];
 
+const countdownAttributes = (state) => ({
+  target: state.target ?? state.time,
+  timezone: unless('visitor', state.timezone),
+  repeat: state.weekday ?? state.repeat,
+  except: state.except,
+  since: state.since,
+  'show-from': state['show-from'],
+  'show-within': state['show-within'],
+  duration: state.duration,
+  autostart: state['when-seen'] && 'visible',
+  'restart-after': state['restart-after'],
+  persist: state.persist,
+  variant: unless('blocks', state.variant),
+  units: state.units,
+  'unit-display': state['unit-display'],
+  labels: jsonOrNothing(
+    compact(Object.fromEntries(UNITS.map((unit) => [unit, state[`${unit}-name`]]))),
+  ),
+  trim: !!state.trim,
+  'expire-action': state.end,
+  'redirect-url': state['redirect-url'],
+});
+
 const ATTRIBUTES = {
-  countdown: (state) => ({
-    target: state.target ?? state.time,
-    timezone: unless('visitor', state.timezone),
-    repeat: state.weekday ?? state.repeat,
-    except: state.except,
-    since: state.since,
-    'show-from': state['show-from'],
-    'show-within': state['show-within'],
-    duration: state.duration,
-    autostart: state['when-seen'] && 'visible',
-    'restart-after': state['restart-after'],
-    persist: state.persist,
-    variant: unless('blocks', state.variant),
-    units: state.units,
-    'unit-display': state['unit-display'],
-    labels: jsonOrNothing(
-      compact(Object.fromEntries(UNITS.map((unit) => [unit, state[`${unit}-name`]]))),
-    ),
-    trim: !!state.trim,
-    'expire-action': state.end,
-    'redirect-url': state['redirect-url'],
+  countdown: countdownAttributes,
+
+  bar: (state) => ({
+    ...countdownAttributes({ ...state, variant: state['bar-face'] }),
+    position: unless('top', state.position),
+    dismissible: !!state.dismissible,
   }),
 
   interval: (state) => ({
@@ -75,12 +83,17 @@ const ATTRIBUTES = {
   }),
 };
 
-const TAGS = { countdown: 'countdown-timer', interval: 'interval-timer', trial: 'trial-banner' };
+const TAGS = {
+  countdown: 'countdown-timer',
+  bar: 'countdown-bar',
+  interval: 'interval-timer',
+  trial: 'trial-banner',
+};
 
 export function describeTimer(state) {
-  const { type, theme, lang, color, background, accent, heading, expired } = state;
+  const { type, theme, lang, color, background, heading, expired } = state;
   const size = unless('16', state.size);
-  const look = compact({ color, background, accent });
+  const look = compact({ color, background, accent: state.accent ?? state['bar-color'] });
   const waits = !!(state['show-from'] || state['show-within']);
   const design = DESIGNS[state.design];
   return {
@@ -103,6 +116,9 @@ export function describeTimer(state) {
     /** It may take no room at first, so nothing stands in for it while the script loads. */
     waits,
     expired,
+    /** A bar's words, and its button if it has one. */
+    message: state['bar-message'],
+    button: state['bar-button'] && { text: state['bar-button'], href: state['button-url'] },
     position: state.position,
     blocks: !!state.block,
   };

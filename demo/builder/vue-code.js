@@ -1,5 +1,6 @@
 import { forHtml } from './escape.js';
 import {
+  buttonHtml,
   componentOf,
   cssOf,
   htmlTag,
@@ -50,7 +51,8 @@ export function vueCode(timer) {
   const element = htmlTag(
     component,
     { ...attributes, style: cssOf(timer.styles) },
-    design?.markup,
+    design?.markup ?? forHtml(timer.message ?? ''),
+    buttonHtml(timer),
     expired && `<template #expired>${forHtml(expired)}</template>`,
   );
   return vueFile(timer, component, lines(constants), withHeading(timer, element));

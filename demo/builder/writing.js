@@ -54,6 +54,10 @@ export function htmlTag(tag, attributes, ...content) {
   return lines(content) ? lines(start, indent(lines(content)), `</${tag}>`) : `${start}</${tag}>`;
 }
 
+/** A bar's button, in HTML or in a Vue template. */
+export const buttonHtml = ({ button }) =>
+  button && `<a slot="action" href="${forHtml(button.href)}">${forHtml(button.text)}</a>`;
+
 /** A timer's HTML under its heading, aligned. `write` makes the heading's words safe. */
 export function withHeading({ heading, headingEnds, look }, element, write = forHtml) {
   if (!look.align) return element;

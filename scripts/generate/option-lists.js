@@ -36,6 +36,10 @@ const COUNTS = {
 /** Each block's folder, with its element and its own settings. */
 const BLOCKS = {
   countdown: ['countdown-timer', { ...COUNTS, ...IN_CONTENT }],
+  'countdown-bar': [
+    'countdown-bar',
+    { ...COUNTS, ...LOOK, message: text, button: text, buttonUrl: text },
+  ],
   'interval-timer': ['interval-timer', IN_CONTENT],
 };
 

@@ -203,6 +203,7 @@ describe('the builder', () => {
     [{ type: 'interval', preset: 'phases', phases: '[{"duration":"45"}]' }, /with a unit/],
     [{ repeat: 'daily', except: '2030-02-30' }, /2030-02-30/],
     [{ 'show-within': 'soon' }, /"soon"/],
+    [{ type: 'bar', 'button-url': 'javascript:alert(1)' }, /must be a path/],
     [{ type: 'interval', rounds: 'many' }, /is not a whole number/],
   ]) {
     it(`gives a reason and no code for ${JSON.stringify(settings)}`, async () => {
@@ -413,6 +414,31 @@ describe('the builder’s code, in a blank page', () => {
       assert.equal(
         await page.$eval('.clock', (clock) => getComputedStyle(clock).color),
         'rgb(255, 138, 226)',
+      );
+      assert.deepEqual(page.problems, []);
+    });
+
+    it(`shows a sale bar as ${way}`, async () => {
+      const words = {
+        'bar-message': WORDS,
+        'bar-button': WORDS,
+        'button-url': '/sale?a=1&copy={{2}}',
+      };
+      const [page] = await open({ type: 'bar', ...DEADLINE, ...words, position: 'bottom' });
+      await seeItTick(page, 'countdown-bar');
+      assert.deepEqual(
+        await page.$eval('countdown-bar', (bar) => [
+          bar.snapshot.target,
+          bar.position,
+          [...bar.childNodes]
+            .filter((node) => node instanceof Text)
+            .map(({ data }) => data)
+            .join('')
+            .trim(),
+          bar.querySelector('a').textContent,
+          bar.querySelector('a').getAttribute('href'),
+        ]),
+        [INSTANT, 'bottom', ...Object.values(words)],
       );
       assert.deepEqual(page.problems, []);
     });

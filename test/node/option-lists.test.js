@@ -106,6 +106,7 @@ describe('the blocks’ sidebars', async () => {
   };
   const blocks = {
     ...(await import('../../wordpress/editor/countdown.js')),
+    ...(await import('../../wordpress/editor/countdown-bar.js')),
     ...(await import('../../wordpress/editor/interval-timer.js')),
   };
 

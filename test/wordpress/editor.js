@@ -39,7 +39,9 @@ async function insert(page, title, name) {
   await page.locator('.block-editor-inserter__search input').fill(title);
   // The results replace the whole list a moment later, and an item of the old list cannot be clicked.
   await page.waitForSelector('.editor-block-list-item-paragraph', { hidden: true });
-  await page.locator(`[class*="editor-block-list-item-tickwell-${name}"]`).click();
+  await page
+    .locator(`:is([class$="item-tickwell-${name}"], [class*="item-tickwell-${name}/"])`)
+    .click();
   await page.locator(INSERTER).click();
 }
 
@@ -158,6 +160,26 @@ export function editorTests(site) {
     assert.deepEqual(
       [page.problems, page.warnings.filter((text) => /deprecated/i.test(text))],
       [[], []],
+    );
+  });
+
+  it('previews a bar in the content, and docks it only on the page', async () => {
+    const page = await openEditor('/wp-admin/post-new.php', 'author');
+    const canvas = await canvasOf(page);
+    await canvas.locator('.editor-post-title__input').fill('Summer sale');
+    await insert(page, 'Countdown Bar', 'countdown-bar');
+    await set(page, 'Position', 'bottom');
+    await set(page, 'Button', 'Shop now');
+    await seen(canvas, '.wp-block .components-notice ::-p-text(address)');
+    await set(page, 'Button’s address', '/sale');
+    await seen(canvas, 'countdown-bar[position=inline] a[href="/sale"]');
+    await seeItTick(canvas, '.wp-block countdown-bar');
+    assert.deepEqual(page.problems, []);
+
+    const content = await page.evaluate(() => wp.data.select('core/editor').getEditedPostContent());
+    await seeItTick(
+      await site.open(`/?p=${site.publish(content)}`),
+      'countdown-bar[position=bottom]',
     );
   });
 

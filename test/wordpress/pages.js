@@ -229,11 +229,11 @@ export function pageTests(site) {
 
   it('runs every shortcode in the manual', async () => {
     const snippets = readSnippets();
-    const typed = ['WordPress plugin', 'Shortcodes', 'Your own markup']
+    const typed = ['WordPress plugin', 'Shortcodes', 'A sale bar', 'Your own markup']
       .map((heading) => snippets.get(`wordpress: ${heading}`))
       .join('\n');
     const page = await site.open(`/?p=${site.publish(typed)}`);
-    const texts = await page.$$eval('countdown-timer, interval-timer', (timers) =>
+    const texts = await page.$$eval('countdown-timer, countdown-bar, interval-timer', (timers) =>
       timers.map((timer) => timer.matches(':state(error)') || timer.snapshot.text),
     );
     assert.equal(texts.length, typed.match(/\[tickwell_/g).length);

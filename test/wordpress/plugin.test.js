@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { launch } from '../support/browser.js';
+import { barTests } from './bar.js';
 import { editorTests } from './editor.js';
 import { pageTests } from './pages.js';
 import { PASSWORD, startWordPress, VERSIONS } from './site.js';
@@ -90,6 +91,7 @@ describe(`the plugin, in the ${version} WordPress`, () => {
 
   editorTests(wp);
   pageTests(wp);
+  barTests(wp);
 
   it('raised no PHP notice', () => {
     const ours = wp

@@ -1,5 +1,6 @@
 // Registers the blocks. scripts/build-wordpress.js joins this folder into the plugin's editor.js.
 import { countdown } from './countdown.js';
+import { countdownBar } from './countdown-bar.js';
 import { intervalTimer } from './interval-timer.js';
 import { Preview } from './preview.js';
 import { useOwnStorageKey } from './storage-key.js';
@@ -9,6 +10,7 @@ import {
   blocks,
   h,
   InspectorControls,
+  site,
   useBlockProps,
 } from './wordpress.js';
 
@@ -18,14 +20,16 @@ function register({ name, tag, panels, missing, initial }) {
     return h(
       'div',
       useBlockProps(),
-      h(
-        BlockControls,
-        { group: 'block' },
-        h(AlignmentControl, {
-          value: props.attributes.textAlign,
-          onChange: (textAlign) => props.setAttributes({ textAlign }),
-        }),
-      ),
+      // A bar has no alignment.
+      site.settings[name].includes('textAlign') &&
+        h(
+          BlockControls,
+          { group: 'block' },
+          h(AlignmentControl, {
+            value: props.attributes.textAlign,
+            onChange: (textAlign) => props.setAttributes({ textAlign }),
+          }),
+        ),
       h(
         InspectorControls,
         null,
@@ -42,4 +46,4 @@ function register({ name, tag, panels, missing, initial }) {
   });
 }
 
-[countdown, intervalTimer].forEach(register);
+[countdown, countdownBar, intervalTimer].forEach(register);

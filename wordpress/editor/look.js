@@ -46,28 +46,38 @@ export const style = (choices, example) => [
   ),
 ];
 
-export const colors = ({ attributes, setAttributes }) =>
-  h(
-    PanelColorSettings,
-    {
-      key: 'colors',
-      title: __('Color', 'tickwell'),
-      colorSettings: Object.entries({
-        background: __('Background', 'tickwell'),
-        color: __('Digits', 'tickwell'),
-        accent: __('Ring and buttons', 'tickwell'),
-      }).map(([name, label]) => ({
-        label,
-        value: attributes[name],
-        onChange: (value) => setAttributes({ [name]: value }),
-      })),
-    },
+/** `labels` names each colour setting. */
+export const colorPanel =
+  (labels) =>
+  ({ attributes, setAttributes }) =>
     h(
-      'p',
-      { style: { gridColumn: '1 / -1' } },
-      __('One color is enough. The others are chosen to be readable with it.', 'tickwell'),
-    ),
-  );
+      PanelColorSettings,
+      {
+        key: 'colors',
+        title: __('Color', 'tickwell'),
+        colorSettings: Object.entries(labels).map(([name, label]) => ({
+          label,
+          value: attributes[name],
+          onChange: (value) => setAttributes({ [name]: value }),
+        })),
+      },
+      h(
+        'p',
+        { style: { gridColumn: '1 / -1' } },
+        __('One color is enough. The others are chosen to be readable with it.', 'tickwell'),
+      ),
+    );
+
+export const colors = colorPanel({
+  background: __('Background', 'tickwell'),
+  color: __('Digits', 'tickwell'),
+  accent: __('Ring and buttons', 'tickwell'),
+});
+
+export const language = text('lang', __('Language', 'tickwell'), {
+  placeholder: site.language,
+  help: __('A code such as de or pt-BR. The default is the site’s.', 'tickwell'),
+});
 
 export const commonLook = [
   select('theme', __('Theme', 'tickwell'), {
@@ -77,9 +87,6 @@ export const commonLook = [
     dark: __('Dark', 'tickwell'),
   }),
   size,
-  text('lang', __('Language', 'tickwell'), {
-    placeholder: site.language,
-    help: __('A code such as de or pt-BR. The default is the site’s.', 'tickwell'),
-  }),
+  language,
   text('fallback', __('Text without JavaScript', 'tickwell')),
 ];

@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name: Tickwell
- * Description: Countdown and Interval Timer blocks and shortcodes.
+ * Description: Countdown, Countdown Bar and Interval Timer blocks and shortcodes.
  * Version: 0.1.0
  * Requires at least: 6.1
  * Requires PHP: 7.4
@@ -19,6 +19,8 @@ const PLUGIN_FILE = __FILE__;
 
 require __DIR__ . '/includes/assets.php';
 require __DIR__ . '/includes/attributes.php';
+require __DIR__ . '/includes/bar.php';
+require __DIR__ . '/includes/bar-settings.php';
 require __DIR__ . '/includes/blocks.php';
 require __DIR__ . '/includes/expiry.php';
 require __DIR__ . '/includes/fallback.php';

@@ -14,6 +14,7 @@ const STYLES = '.tickwell{display:block}.tickwell-inline{display:inline}' .
 	'.tickwell-title{display:block;margin-bottom:.5em}.tickwell-heading:has(+:state(expired)){display:none}' .
 	'.tickwell-title:has(+:state(hidden)),.tickwell-title:has(+:is([show-from],[show-within]):not(:defined)){display:none}' .
 	'countdown-timer:is([show-from],[show-within]):not(:defined){display:none}' .
+	'.tickwell-docked{display:contents}countdown-bar:not(:defined){display:none}' .
 	'countdown-timer:not(:defined)>[slot=expired]{display:none}';
 
 /** The address of one of the plugin's files, which changes when the file does. */
@@ -82,7 +83,7 @@ function print_pending_assets(): void {
 /** A classic theme writes its head before its content, and the styles should be there by then. */
 function enqueue_styles_early(): void {
 	$post = is_singular() ? get_post() : null;
-	if ( $post && preg_match( '/\[tickwell|<!-- wp:tickwell\//i', $post->post_content ) ) {
+	if ( site_bar_is_on() || ( $post && preg_match( '/\[tickwell|<!-- wp:tickwell\//i', $post->post_content ) ) ) {
 		wp_enqueue_style( 'tickwell' );
 	}
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * The two blocks. They are dynamic, so a post holds only a comment, which kses leaves alone.
+ * The blocks. They are dynamic, so a post holds only a comment, which kses leaves alone.
  */
 
 namespace Tickwell;
@@ -9,6 +9,7 @@ defined( 'ABSPATH' ) || exit;
 
 const BLOCKS = array(
 	'countdown'      => 'countdown-timer',
+	'countdown-bar'  => 'countdown-bar',
 	'interval-timer' => 'interval-timer',
 );
 
@@ -33,7 +34,7 @@ function render_timer_block( string $tag, array $attributes ): string {
 	$markup  = is_custom( $options ) ? trim( safe_html( $attributes['markup'] ?? '' ) ) : '';
 	return sprintf(
 		'<div %s>%s</div>',
-		get_block_wrapper_attributes( array( 'class' => wrapper_class( $options ) ) ),
+		get_block_wrapper_attributes( array( 'class' => wrapper_class( $tag, $options ) ) ),
 		render_timer( $tag, $options, $markup )
 	);
 }

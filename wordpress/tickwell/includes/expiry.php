@@ -39,6 +39,17 @@ function without_side_effects( string $tag, array $attributes ): array {
 	return $attributes;
 }
 
+/** The post whose content is being rendered, if one is. */
+function post_in_hand(): ?\WP_Post {
+	return doing_filter( 'the_content' ) ? get_post() : null;
+}
+
+/** Whether that post is shown away from its own page, as in an archive or a feed. */
+function is_in_listed_post(): bool {
+	$post = post_in_hand();
+	return $post && ! ( is_singular() && get_queried_object_id() === $post->ID );
+}
+
 /** The options with a redirect that is allowed here, or with none. The timer runs either way. */
 function settle_redirect( array $options ): array {
 	$url = esc_url_raw( $options['redirect-url'] ?? '', array( 'http', 'https' ) );
@@ -47,8 +58,8 @@ function settle_redirect( array $options ): array {
 		return $options;
 	}
 
-	$post = doing_filter( 'the_content' ) ? get_post() : null;
-	if ( $post && ! ( is_singular() && get_queried_object_id() === $post->ID ) ) {
+	$post = post_in_hand();
+	if ( is_in_listed_post() ) {
 		// One old post must not take the blog's front page or an archive with it.
 		$url = '';
 	} elseif ( $post && ! user_can( (int) $post->post_author, 'edit_others_posts' ) ) {

@@ -9,13 +9,14 @@ defined( 'ABSPATH' ) || exit;
 
 /** The options that the plugin itself draws. */
 const PRESENTATION = array( 'accent', 'color', 'background', 'size', 'align', 'heading', 'expired', 'fallback' );
+const BAR_WORDS    = array( 'message', 'button', 'button-url' );
 
 /** Their spaces and dashes are the author's own, so they are not tidied. */
-const VERBATIM = array( 'expired', 'fallback', 'format', 'heading', 'labels', 'messages', 'phases', 'redirect-url', 'sound' );
+const VERBATIM = array( 'expired', 'fallback', 'format', 'heading', 'labels', 'messages', 'phases', 'redirect-url', 'sound', ...BAR_WORDS );
 
 /** The name of each option of an element, under that name without its dashes. */
 function known_names( string $tag ): array {
-	$names = array_merge( ATTRIBUTES[ $tag ], PRESENTATION );
+	$names = array_merge( ATTRIBUTES[ $tag ], PRESENTATION, 'countdown-bar' === $tag ? BAR_WORDS : array() );
 	return array_combine( array_map( __NAMESPACE__ . '\plain_name', $names ), $names );
 }
 

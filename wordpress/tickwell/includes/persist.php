@@ -47,7 +47,7 @@ function forget_timers_seen( $content ) {
  * the visitors' runs. Outside a post, as in a footer, it is the same on every page.
  */
 function own_key( string $tag, array $attributes ): string {
-	$post_id = doing_filter( 'the_content' ) ? (int) get_the_ID() : 0;
+	$post_id = post_in_hand()->ID ?? 0;
 	// In a post, the order tells plans apart. So a history outlives a change of the lengths.
 	$names = array( 'target', 'duration', 'stopwatch', 'preset', ...( $post_id ? array() : array( 'work', 'rest', 'phases' ) ) );
 	$what  = implode( '|', array( get_current_blog_id(), $tag, ...array_map( fn( $name ) => $attributes[ $name ] ?? '', $names ) ) );

@@ -27,7 +27,7 @@ function is_custom( array $options ): bool {
 
 /**
  * The element, with its fallback text. `$inner_html` must already be safe. It is the markup of a
- * custom timer, and the closing words of any other.
+ * custom timer, the message of a bar, and the closing words of any other.
  */
 function render_timer( string $tag, array $options, string $inner_html = '' ): string {
 	$options['lang'] = language_tag( $options['lang'] ?? get_locale() );
@@ -41,14 +41,21 @@ function render_timer( string $tag, array $options, string $inner_html = '' ): s
 
 	$content      = fallback_html( $tag, $options );
 	$expired_html = $inner_html;
-	if ( is_custom( $options ) ) {
+	if ( 'countdown-bar' === $tag ) {
+		$content      = bar_content( $options, $inner_html );
+		$expired_html = '';
+		unset( $options['heading'] );
+		if ( ! is_docked( $options ) ) {
+			$options['position'] = 'inline';
+		}
+	} elseif ( is_custom( $options ) ) {
 		$content      = '' === $inner_html ? "<span data-timer=\"text\">$content</span>" : $inner_html;
 		$expired_html = '';
 	}
 	if ( '' === $expired_html ) {
 		$expired_html = escape( $options['expired'] ?? '' );
 	}
-	if ( '' !== $expired_html && 'countdown-timer' === $tag ) {
+	if ( '' !== $expired_html && 'interval-timer' !== $tag ) {
 		$content .= '<span slot="expired">' . $expired_html . '</span>';
 	}
 
@@ -98,7 +105,10 @@ function inline_style( array $options ): string {
 }
 
 /** The wrapper's classes. */
-function wrapper_class( array $options ): string {
+function wrapper_class( string $tag, array $options ): string {
+	if ( 'countdown-bar' === $tag && is_docked( $options ) ) {
+		return 'tickwell-docked';
+	}
 	$align = strtolower( $options['align'] ?? '' );
 	return in_array( $align, array( 'left', 'center', 'right' ), true )
 		? "tickwell tickwell-$align"

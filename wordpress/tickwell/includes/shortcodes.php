@@ -1,6 +1,6 @@
 <?php
 /**
- * [tickwell_countdown] and [tickwell_interval_timer], however an editor has changed the typing.
+ * The shortcodes, however an editor has changed the typing.
  */
 
 namespace Tickwell;
@@ -9,6 +9,7 @@ defined( 'ABSPATH' ) || exit;
 
 const SHORTCODES = array(
 	'tickwell_countdown'      => 'countdown-timer',
+	'tickwell_countdown_bar'  => 'countdown-bar',
 	'tickwell_interval_timer' => 'interval-timer',
 );
 
@@ -18,7 +19,7 @@ function repair_shortcode_names( $content ) {
 		return $content;
 	}
 	return preg_replace_callback(
-		'/(\[\/?tickwell[_-](?:countdown|interval[_-]timer))(?![\w-])(\p{Z}|&nbsp;)?/iu',
+		'/(\[\/?tickwell[_-](?:countdown(?:[_-]bar)?|interval[_-]timer))(?![\w-])(\p{Z}|&nbsp;)?/iu',
 		fn( $match ) => strtolower( strtr( $match[1], '-', '_' ) ) . ( isset( $match[2] ) ? ' ' : '' ),
 		$content
 	) ?? $content;
@@ -56,7 +57,7 @@ function render_shortcode( $attributes, $content, $name ): string {
 	$has_blocks = is_custom( $options ) && preg_match( '/<(div|p|h\d|[uod]l|table|section|figure|header|footer)\b/i', $inner_html );
 	return sprintf(
 		$has_blocks ? '<div class="%s">%s</div>' : '<span class="%s">%s</span>',
-		$inline && 'countdown-timer' === $tag ? 'tickwell-inline' : wrapper_class( $options ),
+		$inline && 'countdown-timer' === $tag ? 'tickwell-inline' : wrapper_class( $tag, $options ),
 		render_timer( $tag, $options, $inner_html )
 	);
 }
