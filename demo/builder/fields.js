@@ -126,7 +126,7 @@ export const GROUPS = {
     { name: 'variant', label: 'Style', control: 'segments', initial: 'blocks', when: drawn('countdown'),
       choices: { blocks: 'Blocks', flip: 'Flip', digital: 'Digital', ring: 'Ring', text: 'Text' } },
     { name: 'bar-face', label: 'Style', control: 'segments', initial: 'blocks', when: is('bar'),
-      choices: { blocks: 'Blocks', flip: 'Flip', digital: 'Digital', text: 'Text' } },
+      choices: { blocks: 'Slim', flip: 'Flip', digital: 'Digital', text: 'Text' } },
     { name: 'face', label: 'Style', control: 'segments', initial: 'ring', when: is('interval'),
       choices: { ring: 'Ring', digital: 'Digital', text: 'Text' } },
     { name: 'units', label: 'Units', when: drawn('countdown', 'bar'),

@@ -39,7 +39,7 @@ export const FORMATS = {
     hint: ({ type }) =>
       ({
         trial: 'Paste this into every page of your app, with each account’s own end date.',
-        bar: 'Paste this into your theme’s layout, or wherever your site takes code for every page.',
+        bar: 'Paste this just after <body> in your theme’s layout, so that it is on every page.',
       })[type] ?? 'Paste this into an HTML or custom code block.',
   },
   iframe: {

@@ -12,7 +12,7 @@ const panels = [
       text('buttonUrl', __('Button’s address', 'tickwell'), { placeholder: '/sale' }),
     ),
   ]),
-  ...timePanels,
+  ...timePanels({ '': __('Leave, or show the closing words', 'tickwell') }),
   panel(__('Look', 'tickwell'), [
     select('position', __('Position', 'tickwell'), {
       '': __('Top of the page', 'tickwell'),
@@ -20,7 +20,7 @@ const panels = [
       inline: __('Here in the content', 'tickwell'),
     }),
     select('variant', __('Style', 'tickwell'), {
-      '': __('Blocks', 'tickwell'),
+      '': __('Slim', 'tickwell'),
       flip: __('Flip cards', 'tickwell'),
       digital: __('Digital', 'tickwell'),
       text: __('Text', 'tickwell'),

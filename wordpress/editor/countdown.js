@@ -29,7 +29,10 @@ const unitLabel =
   };
 
 const panels = [
-  ...timePanels,
+  ...timePanels({
+    '': __('Stay on the page', 'tickwell'),
+    hide: __('Hide the countdown', 'tickwell'),
+  }),
   panel(__('Look', 'tickwell'), [
     ...style(
       {

@@ -33,7 +33,8 @@ const repeat = (props) =>
       props.setAttributes({ ...chosen, ...broughtForward(props.attributes.target, chosen.repeat) }),
   });
 
-export const timePanels = [
+/** `endings` names what can happen at the end, apart from going to another page. */
+export const timePanels = (endings) => [
   panel(__('Time', 'tickwell'), [
     select('mode', __('Count', 'tickwell'), {
       date: __('To a date', 'tickwell'),
@@ -89,8 +90,7 @@ export const timePanels = [
     (attributes) => !fromDate(attributes),
     panel(__('At the end', 'tickwell'), [
       select('expireAction', __('Action', 'tickwell'), {
-        '': __('Stay on the page', 'tickwell'),
-        hide: __('Hide the countdown', 'tickwell'),
+        ...endings,
         redirect: __('Go to another page', 'tickwell'),
       }),
       when(

@@ -60,7 +60,9 @@ function render_timer( string $tag, array $options, string $inner_html = '' ): s
 	}
 
 	$attributes = array_intersect_key( settle_redirect( $options ), array_flip( ATTRIBUTES[ $tag ] ) );
+	$checker    = '';
 	if ( is_editing() ) {
+		$checker    = schedule_checker( $tag, $attributes );
 		$attributes = without_side_effects( $tag, $attributes );
 	}
 	$script = '';
@@ -71,12 +73,26 @@ function render_timer( string $tag, array $options, string $inner_html = '' ): s
 	}
 	$attributes['style'] = inline_style( $options );
 
+	$heading = heading_html( $options, '' !== $expired_html );
+	return $script . $heading . element_html( $tag, $attributes, $content ) . $checker . load_assets( $tag, $options['lang'] );
+}
+
+function element_html( string $tag, array $attributes, string $content = '' ): string {
 	$written = '';
 	foreach ( array_filter( $attributes, 'strlen' ) as $name => $value ) {
 		$written .= sprintf( ' %s="%s"', $name, escape( $value ) );
 	}
-	$heading = heading_html( $options, '' !== $expired_html );
-	return "$script$heading<$tag$written>$content</$tag>" . load_assets( $tag, $options['lang'] );
+	return "<$tag$written>$content</$tag>";
+}
+
+/** An editor's timer has no schedule, so that it stays in view. This hidden one reports a bad schedule. */
+function schedule_checker( string $tag, array $attributes ): string {
+	if ( ! isset( $attributes['show-from'] ) && ! isset( $attributes['show-within'] ) ) {
+		return '';
+	}
+	$names   = array( 'target', 'duration', 'repeat', 'timezone', 'lang', 'position', 'show-from', 'show-within' );
+	$checked = array_intersect_key( $attributes, array_flip( $names ) );
+	return '<span hidden>' . element_html( $tag, $checked ) . '</span>';
 }
 
 /** "Sale ends in" must not outlast its timer, so it goes when the zeros do. */
