@@ -43,7 +43,4 @@ export function findWarning(state) {
   if (!state.repeat && instantOf('show-from') >= instantOf('target')) {
     return '“Not before” is after the end, so visitors will never see it count.';
   }
-  if (instantOf('show-from') > Date.now() || state['show-within']) {
-    return 'The preview always shows. Visitors see nothing outside the time set in “When it shows”.';
-  }
 }

@@ -7,6 +7,10 @@ import { lines } from './writing.js';
 /** Kept out of the address: a link must not choose whose script goes into someone's site. */
 const FILES_KEY = 'tickwell-builder:files';
 
+const DESIGN_HINT = 'Change its words in the code.';
+const WAITING_HINT = 'Unlike the preview, it shows only at the times set in “When it shows”.';
+const sentences = (...all) => all.filter(Boolean).join(' ');
+
 function withStorage(use) {
   try {
     return use(localStorage);
@@ -38,7 +42,7 @@ export function createCodePanel() {
     const note = `<!-- This loads from ${localHost}, which visitors cannot reach. Host the files, and change the address. -->`;
     byId('code').textContent = lines(localHost && code.startsWith('<') && note, code);
     byId('hint').textContent =
-      obstacle || `${hint(timer)}${timer.design ? ' Change its words in the code.' : ''}`;
+      obstacle || sentences(hint(timer), timer.design && DESIGN_HINT, timer.waits && WAITING_HINT);
     byId('local').textContent = localHost
       ? `This code points at ${localHost}, so it will not work for your visitors. Upload the files, and give their address below.`
       : '';

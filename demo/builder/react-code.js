@@ -59,7 +59,7 @@ export function reactCode(timer) {
   }
   const component = componentOf(timer);
   const style = Object.entries(styles).map(([name, value]) => [
-    name === 'font-size' ? 'fontSize' : name,
+    name.startsWith('--') ? name : camelCase(name),
     value,
   ]);
   const props = compact({

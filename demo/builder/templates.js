@@ -8,7 +8,7 @@ const theme = 'auto';
 export const TEMPLATES = [
   { title: 'Sale bar', about: 'Sticks to the top of your shop', scene: 'shop',
     settings: { type: 'bar', target: `${day(3)}T23:59`, 'bar-color': '#b4233c', dismissible: 'on',
-      'bar-message': '30% off everything ends in' } },
+      'bar-message': '30% off ends in' } },
   { title: 'Launch', about: 'Flip cards to the big day', scene: 'sky',
     settings: { target: `${day(21)}T09:00`, variant: 'flip', size: '18', theme, heading: 'We launch in',
       expired: 'We are live' } },
@@ -19,7 +19,7 @@ export const TEMPLATES = [
     settings: { repeat: 'weekdays', time: '17:00', units: 'hours minutes seconds', theme,
       background: '#0f5c48', heading: 'To ship today, order within', 'show-within': '17h' } },
   { title: 'Product card', about: 'Small enough for a grid', scene: 'product',
-    settings: { target: `${day(4)}T23:59`, size: '11', align: 'left', 'unit-display': 'short', theme,
+    settings: { target: `${day(4)}T23:59`, size: '14', align: 'left', 'unit-display': 'short', theme,
       heading: 'Deal ends in', end: 'hide' } },
   { title: 'Days since', about: 'Counts up from a date', scene: 'sky',
     settings: { mode: 'since', units: 'days', size: '30', theme, background: '#1d3a8a',

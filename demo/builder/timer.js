@@ -107,6 +107,7 @@ export function describeTimer(state) {
     styles: compact({
       ...Object.fromEntries(Object.entries(look).map(([name, hex]) => [`--tickwell-${name}`, hex])),
       'font-size': size && `${size}px`,
+      'max-width': design && '480px',
       // A block would not follow the alignment of the text around it.
       display: type === 'interval' && 'inline-block',
     }),

@@ -52,6 +52,8 @@ export function barTests(site) {
       await Promise.all([admin.waitForNavigation(), admin.click('#submit')]);
     }
 
+    await save({ target: '2020-01-01T00:00' });
+    await seen(admin, 'countdown-bar ::-p-text(has ended)');
     await save({ target: '2099-04-15T17:30', 'show-within': 'soon' });
     await seen(admin, '#tickwell-problem ::-p-text(soon)');
     assert.doesNotMatch(await html('/?p=1'), /tickwell/);

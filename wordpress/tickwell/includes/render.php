@@ -45,6 +45,9 @@ function render_timer( string $tag, array $options, string $inner_html = '' ): s
 		$content      = bar_content( $options, $inner_html );
 		$expired_html = '';
 		unset( $options['heading'] );
+		if ( is_editing() ) {
+			$options['expired'] ??= __( 'This bar has ended, so visitors do not see it.', 'tickwell' );
+		}
 		if ( ! is_docked( $options ) ) {
 			$options['position'] = 'inline';
 		}
