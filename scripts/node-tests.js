@@ -15,12 +15,16 @@ const SLOW = [
   'trial-routers',
   // These load many pages, each of them in real time.
   'angular-server',
+  'color-tools',
   'embed',
   'host-pages',
   'interval-timer',
   'old-libraries',
+  'prerender',
+  'redirect',
   'server',
   'trial-access',
+  'vue-stores',
   // These open every page of the demo site and run every snippet of the manual.
   'builder',
   'demo',

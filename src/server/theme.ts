@@ -25,7 +25,7 @@ export const THEME_RULES =
   '@supports (color:color(from currentColor srgb-linear calc(r*2) g b)){' +
   '.root.auto{--_page:currentColor}.light,.system{--_page:#000}.dark{--_page:#fff}' +
   '@media (prefers-color-scheme:dark){.system{--_page:#fff}}' +
-  '.root.root.root{' +
+  '.root.root.root{--_site-accent:var(--_accent);--_site-tone:var(--_tone,var(--_kind));' +
   `--_lit:clamp(0,(0.2126*r + 0.7152*g + 0.0722*b - ${MIDDLE})*9999,1);` +
   `--_surface:${surface('#f3f4f6')};--_paper:${surface('#ffffff')};` +
   `--_text:var(--tickwell-color,${onSurface('#191c22', '#f2f3f6')});` +

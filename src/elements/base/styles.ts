@@ -6,6 +6,10 @@ export const joinStyles = (...parts: CSSResult[]): CSSResult => unsafeCSS(parts.
 /**
  * The palette and resets of every element, which draws into one `.root` that has its theme as a
  * class. Each `--_name` is the site's `--tickwell-*` property, or else the theme's own value.
+ *
+ * The theme's own colours are plain, because Dark Reader misreads relative colours and html2canvas
+ * throws on those and on mixed ones. So every sheet works a colour out only from a `--_site*`
+ * property. That is unset unless the site has chosen a colour, and `var()` then takes its fallback.
  */
 export const baseStyles = css`
   :host([hidden]) {
@@ -27,8 +31,8 @@ export const baseStyles = css`
     --_warning: var(--tickwell-warning, #9a4d00);
     --_critical: var(--tickwell-critical, #be1e2d);
     --_radius: var(--tickwell-radius, 0.625em);
-    /* Black or white, whichever reads on the accent. The rule for newer browsers is below. */
-    --_on-accent: var(--tickwell-accent-text, #fff);
+    --_site-accent: var(--tickwell-accent);
+    --_on-accent: var(--tickwell-accent-text, var(--_on-site-accent, var(--_blank)));
   }
 
   .root.dark {
@@ -43,7 +47,6 @@ export const baseStyles = css`
     --_accent: var(--tickwell-accent, #94a8ff);
     --_warning: var(--tickwell-warning, #f8bb57);
     --_critical: var(--tickwell-critical, #ff9494);
-    --_on-accent: var(--tickwell-accent-text, #000);
   }
 
   @media (prefers-color-scheme: dark) {
@@ -59,7 +62,6 @@ export const baseStyles = css`
       --_accent: var(--tickwell-accent, #94a8ff);
       --_warning: var(--tickwell-warning, #f8bb57);
       --_critical: var(--tickwell-critical, #ff9494);
-      --_on-accent: var(--tickwell-accent-text, #000);
     }
   }
 
@@ -75,7 +77,7 @@ export const baseStyles = css`
     --_accent: var(--tickwell-accent, var(--_text));
     --_warning: var(--tickwell-warning, var(--_text));
     --_critical: var(--tickwell-critical, var(--_text));
-    --_on-accent: var(--tickwell-accent-text, var(--_blank));
+    --_site-accent: var(--_accent);
     --_tint: 0;
   }
 
@@ -84,16 +86,25 @@ export const baseStyles = css`
     --_tint: 0;
   }
 
+  /*
+   * Black or white, whichever reads on the site's accent. The theme controller chooses, and the
+   * relative colour serves where it cannot see: in a server's HTML, or with the accent on a part.
+   */
+  .root.pale-accent {
+    --_on-site-accent: #000;
+  }
+
+  .root.deep-accent {
+    --_on-site-accent: #fff;
+  }
+
   /* At a luminance of 0.179, black and white have the same contrast: 4.58 to 1. */
   @supports (color: color(from red xyz calc(y * 2) y z)) {
-    .root.root.root {
+    .root {
       --_level: clamp(0, (0.179 - y) * 9999, 1);
-      --_on-accent: var(
-        --tickwell-accent-text,
-        color(
-          from var(--_accent) xyz calc(var(--_level) * 0.9505) var(--_level)
-            calc(var(--_level) * 1.089)
-        )
+      --_on-site-accent: color(
+        from var(--_site-accent) xyz calc(var(--_level) * 0.9505) var(--_level)
+          calc(var(--_level) * 1.089)
       );
     }
   }

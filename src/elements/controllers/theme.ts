@@ -8,12 +8,13 @@ export const THEMES = ['auto', 'system', 'light', 'dark'] as const;
 export type Theme = (typeof THEMES)[number];
 
 /**
- * The probe has no box. It takes on the inherited colour and the site's own two, and its transition
+ * The probe has no box. It takes on the inherited colour and the site's own three, and its transition
  * raises an event when one of them changes, whatever the cause: a class, a style sheet or the system.
  */
 const PROBE_STYLE =
-  'display:contents;transition:color 1ms,background 1ms,outline-color 1ms!important;' +
-  'background:var(--tickwell-background);outline-color:var(--tickwell-color,#0000)';
+  'display:contents;transition:color 1ms,background 1ms,outline-color 1ms,border-color 1ms!important;' +
+  'background:var(--tickwell-background);outline-color:var(--tickwell-color,#0000);' +
+  'border-color:var(--tickwell-accent,#0000)';
 
 /** The classes for a site that has set a background or a text colour, which then decides the rest. */
 function ownPalette({ backgroundColor, outlineColor }: CSSStyleDeclaration): string | undefined {
@@ -28,6 +29,12 @@ function ownPalette({ backgroundColor, outlineColor }: CSSStyleDeclaration): str
   return `own ${text > MIDDLE ? 'dark' : 'light'}${text > 0.1 && text < 0.5 ? ' stark-surface' : ''}`;
 }
 
+/** The class `pale-<name>` or `deep-<name>` for a colour, with a space before it. Transparent has none. */
+function shadeClass(name: string, color: string): string {
+  const luminance = luminanceOf(color);
+  return luminance === undefined ? '' : ` ${luminance < MIDDLE ? 'deep' : 'pale'}-${name}`;
+}
+
 /** Those who have yet to look. They look together, since a look after each drawing would be dear. */
 const due = new Set<ThemeController>();
 
@@ -40,6 +47,7 @@ export class ThemeController implements ReactiveController {
   #probe?: HTMLElement;
   #page?: string;
   #own?: string;
+  #shades = '';
   #unwatch?: Undo;
 
   constructor(host: Host, isPainted: () => boolean) {
@@ -57,7 +65,7 @@ export class ThemeController implements ReactiveController {
 
   /** The root's classes under a `theme`. On a server `auto` stays, for the server's CSS to settle. */
   classesFor(theme: Theme): string {
-    return this.#own ?? ((theme === 'auto' && this.#page) || theme);
+    return (this.#own ?? ((theme === 'auto' && this.#page) || theme)) + this.#shades;
   }
 
   /** Looks at the page again before the next paint. */
@@ -98,8 +106,13 @@ export class ThemeController implements ReactiveController {
 
   #look(known: Map<Element, boolean>): void {
     const page = isDarkAt(this.place?.() || this.#host, known) ? 'dark' : 'light';
-    const own = ownPalette(getComputedStyle(this.#probe as Element));
-    if (page !== this.#page || own !== this.#own) this.#host.requestUpdate();
+    const probed = getComputedStyle(this.#probe as Element);
+    const own = ownPalette(probed);
+    const shades = shadeClass('accent', probed.borderTopColor) + shadeClass('text', probed.color);
+    if (page !== this.#page || own !== this.#own || shades !== this.#shades) {
+      this.#host.requestUpdate();
+    }
+    this.#shades = shades;
     this.#page = page;
     this.#own = own;
   }

@@ -308,9 +308,12 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
     return this.#isHidden(this.snapshot) ? ':host{display:none!important}' : undefined;
   }
 
-  /** Text and custom markup take the page's colours, so only their buttons need a theme. */
+  /** Text and custom markup take the page's colours, so only buttons and urgent text need a theme. */
   protected override isPainted(): boolean {
-    const isPlain = this.variant === 'text' || this.variant === 'custom';
+    const isPlain =
+      this.variant === 'text'
+        ? (this.snapshot.urgency ?? 'normal') === 'normal'
+        : this.variant === 'custom';
     return !isPlain || readFlag(this.controls) || readFlag(this.dismissible);
   }
 

@@ -13,8 +13,8 @@ export const flipStyles = css`
   }
 
   .flip .value {
-    --_card: var(--tickwell-card-background, #111318);
-    --_digits: var(--tickwell-card-color, #fff);
+    --_card: var(--tickwell-card-background, var(--_under-digits, #111318));
+    --_digits: var(--tickwell-card-color, var(--_on-card, #fff));
   }
 
   /* Given one of the card's two colours, the other is dark or light to suit it. */
@@ -22,11 +22,8 @@ export const flipStyles = css`
     .flip .value {
       --_opposite: xyz calc(var(--_level) * 0.9442 + 0.0063) calc(var(--_level) * 0.9935 + 0.0065)
         calc(var(--_level) * 1.0794 + 0.0096);
-      --_card: var(
-        --tickwell-card-background,
-        color(from var(--tickwell-card-color, #fff) var(--_opposite))
-      );
-      --_digits: var(--tickwell-card-color, color(from var(--_card) var(--_opposite)));
+      --_under-digits: color(from var(--tickwell-card-color) var(--_opposite));
+      --_on-card: color(from var(--tickwell-card-background) var(--_opposite));
     }
   }
 

@@ -93,13 +93,26 @@ export const countdownStyles = css`
     unicode-bidi: plaintext;
   }
 
+  /* Amber and red, mixed with dark or light text. A server's HTML mixes them with the text itself. */
+  .text.deep-text {
+    --_amber: #633d1d;
+    --_red: #7f292a;
+  }
+
+  .text.pale-text {
+    --_amber: #f2c39f;
+    --_red: #fb9a93;
+  }
+
   .text:is(.warning, .critical, .over) .time {
-    color: color-mix(in oklab, var(--tickwell-warning, #d97706) 45%, currentColor);
+    --_mixed: color-mix(in oklab, var(--tickwell-warning) 45%, currentColor);
+    color: var(--_mixed, var(--_amber, color-mix(in oklab, #d97706 45%, currentColor)));
     font-weight: 700;
   }
 
   .text:is(.critical, .over) .time {
-    color: color-mix(in oklab, var(--tickwell-critical, #e5303c) 55%, currentColor);
+    --_mixed: color-mix(in oklab, var(--tickwell-critical) 55%, currentColor);
+    color: var(--_mixed, var(--_red, color-mix(in oklab, #e5303c 55%, currentColor)));
     text-decoration: underline 0.1em;
     text-underline-offset: 0.2em;
   }

@@ -114,7 +114,8 @@ export const panelStyles = css`
     height: 4em;
     margin: 0.2em auto;
     border-radius: 0.3em;
-    background: color-mix(in srgb, var(--_line) 50%, transparent);
+    --_mixed: color-mix(in srgb, var(--tickwell-border-color) 50%, transparent);
+    background: var(--_mixed, #8a90a022);
     fill: var(--tickwell-work-color, #e5452f);
   }
 

@@ -30,36 +30,82 @@ export const intervalStyles = css`
     container-type: inline-size;
   }
 
-  /* Each of these stands out from both the light and the dark surface. */
+  /*
+   * Each kind's colour stands out from both the light and the dark surface. The four after it are what
+   * the face would mix from that colour.
+   */
   .prepare {
+    --_site-tone: var(--tickwell-prepare-color);
     --_kind: var(--tickwell-prepare-color, #b57500);
+    --_light-wash: #ece6db;
+    --_dark-wash: #342e24;
+    --_track: #b5750038;
+    --_glow: #de920e;
   }
 
   .work {
+    --_site-tone: var(--tickwell-work-color);
     --_kind: var(--tickwell-work-color, #e5452f);
+    --_light-wash: #f1e1e0;
+    --_dark-wash: #392929;
+    --_track: #e5452f38;
+    --_glow: #ff583e;
   }
 
   .rest {
+    --_site-tone: var(--tickwell-rest-color);
     --_kind: var(--tickwell-rest-color, #0b946b);
+    --_light-wash: #d9e9e7;
+    --_dark-wash: #21312f;
+    --_track: #0b946b38;
+    --_glow: #2cc08e;
   }
 
   .cooldown {
+    --_site-tone: var(--tickwell-cooldown-color);
     --_kind: var(--tickwell-cooldown-color, #2585dd);
+    --_light-wash: #dce8f3;
+    --_dark-wash: #24303c;
+    --_track: #2585dd38;
+    --_glow: #38a8ff;
+  }
+
+  .finished {
+    --_site-tone: var(--tickwell-accent);
+    --_kind: var(--_accent);
+    --_light-wash: #dee2f2;
+    --_dark-wash: #303340;
+    --_track: #5a73e438;
+    --_glow: #7c9dff;
   }
 
   .root.custom {
     width: 100%;
   }
 
-  .finished {
-    --_kind: var(--_accent);
+  .root.own {
+    --_site-tone: var(--_kind);
+  }
+
+  .dark .face {
+    --_wash: var(--_dark-wash);
+  }
+
+  @media (prefers-color-scheme: dark) {
+    .system .face {
+      --_wash: var(--_dark-wash);
+    }
   }
 
   .face {
     --_tone: var(--_own, var(--_kind));
     --_unit: 1cqw;
     --_stroke: 5;
-    --_line: color-mix(in srgb, var(--_tone) 22%, transparent);
+    --_site-phase: var(--_own, var(--_site-tone));
+    --_mixed-track: color-mix(in srgb, var(--_site-phase) 22%, transparent);
+    --_mixed-wash: color-mix(in srgb, var(--_site-phase) calc(11% * var(--_tint)), var(--_surface));
+    --_line: var(--_mixed-track, var(--_track));
+    --_wash: var(--_light-wash);
     display: flex;
     flex-direction: column;
     align-items: center;
@@ -68,7 +114,7 @@ export const intervalStyles = css`
     padding: calc(var(--_unit) * 5);
     border: 1px solid transparent;
     border-radius: inherit;
-    background: color-mix(in srgb, var(--_tone) calc(11% * var(--_tint)), var(--_surface));
+    background: var(--_mixed-wash, var(--tickwell-background, var(--_wash)));
     text-align: center;
     overflow-wrap: anywhere;
     transition: background-color 0.3s;
@@ -183,7 +229,8 @@ export const intervalStyles = css`
     --_surface: var(--tickwell-background, #0e1014);
     --_text: var(--tickwell-color, #f2f3f6);
     --_muted: var(--tickwell-muted-color, var(--tickwell-color, #a9b0bd));
-    --_tone: color-mix(in srgb, var(--_own, var(--_kind)) 70%, #fff);
+    --_mixed-glow: color-mix(in srgb, var(--_site-phase) 70%, #fff);
+    --_tone: var(--_mixed-glow, var(--_glow));
     border-color: var(--tickwell-border-color, #2f333d);
     background: var(--_surface);
     color: var(--_text);
@@ -191,7 +238,7 @@ export const intervalStyles = css`
 
   @supports (color: oklch(from red max(l, 0.7) c h)) {
     .digital:not(.own.light, .stark-text, .stark-surface) .face {
-      --_tone: oklch(from var(--_own, var(--_kind)) max(l, 0.72) calc(c * 1.15) h);
+      --_mixed-glow: oklch(from var(--_site-phase) max(l, 0.72) calc(c * 1.15) h);
     }
   }
 

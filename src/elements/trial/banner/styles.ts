@@ -10,11 +10,48 @@ export const bannerStyles = css`
     display: flex;
     align-items: center;
     padding-inline: max(1em, env(safe-area-inset-left)) max(0.3em, env(safe-area-inset-right));
-    border: 0 solid color-mix(in srgb, var(--_tone) 28%, var(--_paper));
-    background: var(
-      --tickwell-background,
-      color-mix(in srgb, var(--_tone) calc(9% * var(--_tint)), var(--_paper))
-    );
+    --_mixed-edge: color-mix(in srgb, var(--_site-tone) 28%, var(--_paper));
+    --_mixed-wash: color-mix(in srgb, var(--_site-tone) calc(9% * var(--_tint)), var(--_paper));
+    --_wash: var(--_light-wash);
+    border: 0 solid var(--_mixed-edge, var(--_edge));
+    background: var(--tickwell-background, var(--_mixed-wash, var(--_wash)));
+  }
+
+  /* The same mixtures, of the themes' own tones. */
+
+  .root {
+    --_site-tone: var(--tickwell-accent);
+    --_light-wash: #edeffb;
+    --_dark-wash: #2e313b;
+    --_edge: #5a73e440;
+  }
+
+  .root.warning {
+    --_site-tone: var(--tickwell-warning);
+    --_light-wash: #f6efe8;
+    --_dark-wash: #37322c;
+    --_edge: #c9842b40;
+  }
+
+  .root:is(.critical, .expired) {
+    --_site-tone: var(--tickwell-critical);
+    --_light-wash: #f9ebec;
+    --_dark-wash: #382f32;
+    --_edge: #de596040;
+  }
+
+  .root.own {
+    --_site-tone: var(--_tone);
+  }
+
+  .root.dark {
+    --_wash: var(--_dark-wash);
+  }
+
+  @media (prefers-color-scheme: dark) {
+    .root.system {
+      --_wash: var(--_dark-wash);
+    }
   }
 
   .top {

@@ -33,12 +33,21 @@ export const dialogStyles = css`
   }
 
   .badge {
+    position: relative;
     display: inline-flex;
     padding: 0.6em;
     border-radius: 50%;
-    background: color-mix(in srgb, var(--_tone) 13%, #0000);
     color: var(--_tone);
     font-size: 1.4em;
+  }
+
+  .badge::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border-radius: inherit;
+    background: currentColor;
+    opacity: 0.13;
   }
 
   h2 {
