@@ -20,6 +20,7 @@ const SLOW = [
   'host-pages',
   'interval-timer',
   'old-libraries',
+  'prefix',
   'prerender',
   'redirect',
   'server',

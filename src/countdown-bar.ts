@@ -1,6 +1,6 @@
-import { define } from './elements/base/define.js';
+import { define, tagFor } from './elements/base/define.js';
 import { CountdownBar } from './elements/countdown-bar/index.js';
 
 export * from './elements/countdown-bar/index.js';
 
-define('countdown-bar', CountdownBar);
+define(tagFor('countdown-bar'), CountdownBar);

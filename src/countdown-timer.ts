@@ -1,6 +1,6 @@
 import { CountdownTimer } from './elements/countdown-timer/index.js';
-import { define } from './elements/base/define.js';
+import { define, tagFor } from './elements/base/define.js';
 
 export * from './elements/countdown-timer/index.js';
 
-define('countdown-timer', CountdownTimer);
+define(tagFor('countdown-timer'), CountdownTimer);

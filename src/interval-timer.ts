@@ -1,6 +1,6 @@
 import { IntervalTimer } from './elements/interval-timer/index.js';
-import { define } from './elements/base/define.js';
+import { define, tagFor } from './elements/base/define.js';
 
 export * from './elements/interval-timer/index.js';
 
-define('interval-timer', IntervalTimer);
+define(tagFor('interval-timer'), IntervalTimer);

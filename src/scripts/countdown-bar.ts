@@ -1,3 +1,4 @@
+import './prefix.js';
 import { configure, registerLocale, syncClock } from '../core.js';
 import { CountdownBar } from '../countdown-bar.js';
 import { expose } from './expose.js';

@@ -1,3 +1,4 @@
+import './prefix.js';
 // Gzip looks only 32 kB back for repeats, so code of one kind is put together: Lit, then the parsers.
 import 'lit';
 import '../elements/controllers/typed-attributes.js';

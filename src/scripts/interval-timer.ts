@@ -1,3 +1,4 @@
+import './prefix.js';
 // Gzip looks only 32 kB back for repeats, so code of one kind is put together: styles, then markup.
 import '../elements/base/styles.js';
 import '../elements/interval-timer/panel-styles.js';

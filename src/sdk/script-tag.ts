@@ -3,6 +3,7 @@ import { pageWide } from '../base/page-wide.js';
 import { replacing } from '../base/same.js';
 import { checkNames, likelyName } from '../base/unknown-names.js';
 import { pageBody } from '../platform/globals.js';
+import { createOwnScriptTest } from '../platform/own-script.js';
 import type { TrialHandle } from './handle.js';
 import { init } from './init.js';
 import { INIT_NAMES, type InitOptions } from './options.js';
@@ -76,13 +77,10 @@ function createFollower(findTag: () => Tag | undefined): (tag: Tag) => void {
 export function initFromScriptTag(): void {
   if (typeof document === 'undefined') return;
   const running = document.currentScript as Tag | null;
-  // A module has no `currentScript`, but a stack trace names its address.
-  const address = running?.src ?? new Error().stack ?? '';
+  const isOwn = createOwnScriptTest();
   const findTag = (): Tag | undefined =>
     [...builtIn(document, 'scripts')].findLast(
-      (tag) =>
-        hasDate(tag) ||
-        (tag.src && address.includes(tag.src.replace(/\?.*/, '')) && startsTrial(tag)),
+      (tag) => hasDate(tag) || (isOwn(tag) && startsTrial(tag)),
     );
   const tag = running ?? findTag();
   if (!tag) return;

@@ -1,6 +1,6 @@
 import { builtIn } from '../base/built-in.js';
 import { outsideAngular } from '../base/outside-angular.js';
-import { define, isOurTag } from '../elements/base/define.js';
+import { define, isOurTag, tagFor } from '../elements/base/define.js';
 import { TrialBanner } from '../elements/trial/banner/trial-banner.js';
 import { TrialEnded } from '../elements/trial/ended/trial-ended.js';
 import { TrialPrompt } from '../elements/trial/prompt/trial-prompt.js';
@@ -19,12 +19,12 @@ const CLASSES: Record<string, CustomElementConstructor> = {
 };
 
 export function defineTrialElements(): void {
-  for (const [name, element] of Object.entries(CLASSES)) define(`trial-${name}`, element);
+  for (const [name, element] of Object.entries(CLASSES)) define(tagFor(`trial-${name}`), element);
 }
 
 /** Where the page has its own `<trial-banner>`, ours goes by `<tickwell-trial-banner>`. */
 function create(name: string): TrialElement {
-  let tag = `trial-${name}`;
+  let tag = tagFor(`trial-${name}`);
   if (!isOurTag(tag)) {
     define((tag = `tickwell-${tag}`), class extends (CLASSES[name] ?? HTMLElement) {});
   }

@@ -1,14 +1,17 @@
 import { builtIn } from '../../base/built-in.js';
-import { isOurs } from '../base/define.js';
+import { isOurs, tagFor } from '../base/define.js';
 
 // Any element here may be a form, whose own fields hide its properties. So each is read by `builtIn`.
 
 /** A child that has a `data-timer`, with that attribute's value. */
 export type Field = [element: Element, name: string];
 
-/** A timer that is not yet defined is known by its tag alone. */
+/** A timer that is not yet defined is known by its tag alone, with or without the prefix. */
 const isTimer = (element: Element): boolean =>
-  isOurs(element) || /^(countdown|interval)-timer$/.test(builtIn(element, 'localName'));
+  isOurs(element) ||
+  /^(countdown-(timer|bar)|interval-timer)$/.test(
+    builtIn(element, 'localName').replace(tagFor(''), ''),
+  );
 
 /** On a server an element has no children, or in Angular's DOM a list of them with no iterator. */
 const childrenOf = (parent: Element): Element[] => Array.from(builtIn(parent, 'children') ?? []);
