@@ -68,18 +68,13 @@ if (missing) {
 }
 scripts.push(...filesIn('dist').filter((file) => /^locales\/.*\.min\.js$/.test(file)));
 
-const { version } = JSON.parse(read('package.json'));
 const files = new Map([
   ['tickwell/LICENSE', read('LICENSE')],
   ['tickwell/editor.js', await editorScript()],
   [`tickwell/assets/${NOTICES}`, read(`dist/${NOTICES}`)],
 ]);
 for (const file of filesIn('wordpress/tickwell')) {
-  const source = String(read(`wordpress/tickwell/${file}`));
-  files.set(
-    `tickwell/${file}`,
-    Buffer.from(source.replace(/(?<=^ \* Version: |^Stable tag: ).*/m, version)),
-  );
+  files.set(`tickwell/${file}`, read(`wordpress/tickwell/${file}`));
 }
 for (const file of scripts) {
   // The source maps stay behind, so nothing should point to them.

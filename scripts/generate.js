@@ -6,6 +6,7 @@ import { createAngularDirectives } from './generate/angular-directives.js';
 import { createApiReference } from './generate/api-reference.js';
 import { createManifest } from './generate/manifest.js';
 import { createOptionLists } from './generate/option-lists.js';
+import { withPluginVersion } from './generate/plugin-version.js';
 import { PUBLIC_API, recordApi } from './generate/public-api.js';
 import { generateTypes, readChoices } from './generate-types.js';
 
@@ -17,11 +18,12 @@ const files = {
   ...createOptionLists(manifest),
   ...createAngularDirectives(manifest),
   ...(await generateTypes(manifest)),
+  ...withPluginVersion(),
 };
 
 for (const [filepath, source] of Object.entries(files)) {
-  // Prettier has no parser for PHP.
-  const text = filepath.endsWith('.php')
+  // Prettier has no parser for PHP or plain text.
+  const text = /\.(php|txt)$/.test(filepath)
     ? source
     : await format(source, { ...(await resolveConfig(filepath)), filepath });
   if (existsSync(filepath) && readFileSync(filepath, 'utf8') === text) continue;

@@ -159,9 +159,9 @@ describe('the site', () => {
     }));
 
   for (const [question, answer] of Object.entries({
-    stripe: 'billing',
-    'content security policy': 'limits',
-    shortcode: 'wordpress',
+    'does it work with Stripe': 'billing',
+    'how do I skip holidays': 'countdown-timer',
+    'colors and size': 'theming',
   })) {
     it(`answers "${question}" through its search, on a phone`, () =>
       visit('', { width: 390 }, async (page) => {

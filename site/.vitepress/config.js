@@ -5,6 +5,7 @@ import { ROOT } from '../../scripts/serve.js';
 import { examplePages } from './examples.js';
 import { markdownOptions } from './markdown.js';
 import { demoLink, demoLinks, manualGroups } from './navigation.js';
+import { search } from './search.js';
 
 const { version, description } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
@@ -49,14 +50,7 @@ export default defineConfig({
     ],
     sidebar: manualGroups(),
     outline: [2, 3],
-    search: {
-      provider: 'local',
-      options: {
-        detailedView: true,
-        // A question of several words is answered by a section that has them all.
-        miniSearch: { searchOptions: { combineWith: 'AND', fuzzy: 0.15 } },
-      },
-    },
+    search,
     footer: { message: `<a href="${base}LICENSE.txt" target="_self">MIT licence</a>` },
   },
 

@@ -2,7 +2,7 @@
 /**
  * Plugin Name: Tickwell
  * Description: Countdown, Countdown Bar and Interval Timer blocks and shortcodes.
- * Version: 0.1.0
+ * Version: 1.0.0
  * Requires at least: 6.1
  * Requires PHP: 7.4
  * License: MIT
