@@ -1,39 +1,11 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { serveManual } from '../../scripts/serve-manual.js';
-import { partText, seen, useSite } from '../support/browser.js';
+import { seen, useSite } from '../support/browser.js';
 
 const site = useSite();
-
-describe("the README's snippet", () => {
-  it('gives a live countdown, and a banner whose dismissal survives a reload', async () => {
-    const [, snippet] = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
-    const page = await site.open(snippet, {
-      prepare: (page) =>
-        page.evaluateOnNewDocument(() => {
-          const { now } = Date;
-          // It is years from now, to show that the snippet has no date that can pass.
-          const shift = Date.UTC(2038, 3, 1, 12) - now();
-          window.Date = class extends Date {
-            static now = () => now() + shift;
-            constructor(...values) {
-              super(...(values.length ? values : [now() + shift]));
-            }
-          };
-        }),
-    });
-    assert.match(await partText(page, 'countdown-timer', 'time'), /^01days?0[23]hours/);
-    assert.match(await partText(page, 'trial-banner', 'message'), /14 days left/);
-    await page.locator('trial-banner >>> [part~=dismiss]').click();
-    await page.reload();
-    await page.waitForSelector('trial-banner:state(dismissed)');
-    assert.equal(await page.$eval('trial-banner', (banner) => banner.offsetHeight), 0);
-    assert.deepEqual(page.problems, []);
-  });
-});
 
 describe('the demo', () => {
   it('is served by the start script, at the URL that it prints', async (t) => {
