@@ -46,6 +46,23 @@ export default {
     await page.evaluate(`trial.triggerBlockedFeature('api')`);
     await page.shows(part('trial-prompt', 'title'), 'Upgrade to use the API');
   },
+  async 'trial: Skip the script for paying accounts'(site, code) {
+    const openAs = (user) =>
+      site.open('<button id="exportButton">Export</button>', {
+        module: `const trialEndDate = '2027-04-15'; const user = ${JSON.stringify(user)}; ${code}`,
+      });
+    const onTrial = await openAs({ isPaying: false });
+    await onTrial.shows(MESSAGE, TWO_WEEKS);
+
+    const paying = await openAs({ isPaying: true });
+    await paying.gives(`[!!exportButton.onclick, !!customElements.get('trial-prompt')]`, [
+      true,
+      false,
+    ]);
+    await paying.press('#exportButton');
+    await paying.shows(part('trial-prompt', 'title'), 'Upgrade to use exports');
+    await paying.gives(`!!document.querySelector('trial-banner')`, false);
+  },
   async 'trial: Let a blocked user out'(site, code) {
     const page = await site.open('', { module: withInit(code) });
     await page.jump('14d');
