@@ -3,6 +3,11 @@ import { guard } from './errors.js';
 /** Takes back a subscription. Calling it twice is harmless. */
 export type Undo = () => void;
 
+/** One undo for several. */
+export function together(...undos: Undo[]): Undo {
+  return () => undos.forEach((undo) => undo());
+}
+
 export function join<T>(set: Set<T>, member: T): Undo {
   set.add(member);
   return () => void set.delete(member);
@@ -27,12 +32,14 @@ export function whileUsed<A extends unknown[]>(
   connect: (notify: (...values: A) => void) => Undo[],
 ): (listener: (...values: A) => void) => Undo {
   const listeners = new Set<(...values: A) => void>();
-  let undos: Undo[] = [];
+  let disconnect: Undo;
   return (listener) => {
-    if (!listeners.size) undos = connect((...values) => each(listeners, (l) => l(...values)));
+    if (!listeners.size) {
+      disconnect = together(...connect((...values) => each(listeners, (l) => l(...values))));
+    }
     listeners.add(listener);
     return () => {
-      if (listeners.delete(listener) && !listeners.size) for (const undo of undos) undo();
+      if (listeners.delete(listener) && !listeners.size) disconnect();
     };
   };
 }

@@ -46,15 +46,18 @@ export function likelyName(name: string, known: readonly string[]): string | und
   );
 }
 
-/** Says once which names in `given` are unknown, and which was likely meant. It never throws. */
+/** Says once if `name` is unknown, and which was likely meant. */
+export function checkName(where: string, name: string, known: readonly string[]): void {
+  if (known.includes(name)) return;
+  const likely = likelyName(name, known);
+  warnOnce(
+    `${where}: "${name.slice(0, 40)}" is unknown and ignored.${likely ? ` Did you mean "${likely}"?` : ''}`,
+  );
+}
+
+/** `checkName` for each name in `given`. It never throws. */
 export function checkNames(where: string, given: unknown, known: readonly string[]): void {
   if (typeof given !== 'object' || !given) return;
   // The bound keeps a whole wrong object from flooding the console.
-  for (const name of Object.keys(given).slice(0, 99)) {
-    if (known.includes(name)) continue;
-    const likely = likelyName(name, known);
-    warnOnce(
-      `${where}: "${name.slice(0, 40)}" is unknown and ignored.${likely ? ` Did you mean "${likely}"?` : ''}`,
-    );
-  }
+  for (const name of Object.keys(given).slice(0, 99)) checkName(where, name, known);
 }

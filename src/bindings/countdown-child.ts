@@ -1,6 +1,6 @@
 import { renderTime } from '#server-shadow';
 import { TickwellError } from '../base/errors.js';
-import { each, join, listen, type Undo } from '../base/listeners.js';
+import { each, join, listen, together, type Undo } from '../base/listeners.js';
 import { readFlag, type Flag, type Maybe } from '../base/options.js';
 import { readClock, type ClockInput } from '../clock/read-clock.js';
 import { isOurs } from '../elements/base/define.js';
@@ -119,7 +119,7 @@ export function bindChild(props: Props): ChildBinding {
         () => host.removeController(controller),
       ];
       publish();
-      return () => undos.forEach((undo) => undo());
+      return together(...undos);
     },
   };
   return binding;

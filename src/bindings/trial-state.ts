@@ -1,4 +1,4 @@
-import { each, join } from '../base/listeners.js';
+import { each, join, together } from '../base/listeners.js';
 import { readUrl } from '../base/url.js';
 import type { TrialSnapshot } from '../engines/trial/index.js';
 import type { Binding } from './binding.js';
@@ -51,10 +51,7 @@ export function withHints<State extends TrialSnapshot, Commands>(
     ...binding,
     state: () => hint(binding.state()),
     serverState: () => hint(binding.serverState()),
-    subscribe(listener) {
-      const undos = [join(listeners, listener), binding.subscribe(listener)];
-      return () => undos.forEach((undo) => undo());
-    },
+    subscribe: (listener) => together(join(listeners, listener), binding.subscribe(listener)),
     update(options) {
       binding.update(options);
       if (upgradeUrl === (upgradeUrl = upgradeUrlOf(options))) return;

@@ -20,8 +20,8 @@ const hasServiceWorker = (): boolean =>
   globalThis.origin !== 'null' && !!globalThis.navigator?.serviceWorker?.controller;
 
 /**
- * Corrects the page's clock from a reply, and says whether the reply held a time. `sentAt` and
- * `receivedAt` are `deviceNow()` around the request.
+ * Corrects the page's clock from a reply that holds a time. `sentAt` and `receivedAt` are
+ * `deviceNow()` around the request.
  */
 export function adoptServerTime(
   headers: Headers | undefined,
@@ -29,10 +29,9 @@ export function adoptServerTime(
   sentAt: number,
   receivedAt: number,
   mayBeCached: boolean,
-): boolean {
+): void {
   const time = readServerTime(headers, bodyTime, sentAt, receivedAt);
   if (time) correctClock(time, mayBeCached || hasServiceWorker());
-  return !!time;
 }
 
 /** Corrects a wrong device clock for every timer on the page. It never rejects. */

@@ -1,5 +1,5 @@
 import { tidy } from '../base/options.js';
-import type { Undo } from '../base/listeners.js';
+import { together, type Undo } from '../base/listeners.js';
 import type { Clock, Task } from '../clock/scheduler.js';
 import type { Store } from '../engines/core/run.js';
 import { readOptionalDuration } from '../time/parse-duration.js';
@@ -65,10 +65,7 @@ export function createDismissal(store: Store, clock: Clock): Dismissal {
       const task: Task = { drawAt: Infinity, eventAt: Infinity, run: recheck };
       const unwatch = store.watch(recheck);
       plan();
-      return () => {
-        unwatch();
-        clock.cancel(task);
-      };
+      return together(unwatch, () => clock.cancel(task));
     },
   };
 }

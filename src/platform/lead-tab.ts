@@ -1,4 +1,4 @@
-import { listen, type Undo } from '../base/listeners.js';
+import { listen, together, type Undo } from '../base/listeners.js';
 import type { Clock } from '../clock/scheduler.js';
 import { SECOND } from '../time/units.js';
 import { storeAt } from './storage.js';
@@ -45,15 +45,14 @@ export function createLead(key: string, clock: Clock): Lead {
     },
     watch(listener) {
       gone = false;
-      const undos = [
+      return together(
         listen(window, 'pagehide', leave),
         listen(window, 'pageshow', () => (gone = false)),
         listen(document, 'freeze', leave),
         listen(document, 'resume', () => (gone = false)),
         store.watch(listener),
         leave,
-      ];
-      return () => undos.forEach((undo) => undo());
+      );
     },
   };
 }

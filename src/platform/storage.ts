@@ -1,4 +1,4 @@
-import { each, join, listen } from '../base/listeners.js';
+import { each, join, listen, together } from '../base/listeners.js';
 import { memo } from '../base/memo.js';
 import { pageWide } from '../base/page-wide.js';
 import type { Store, Stored } from '../engines/core/run.js';
@@ -75,7 +75,7 @@ export function storeAt(name: string): Store {
           listen(window, 'pageshow', listener),
         );
       }
-      return () => undos.forEach((undo) => undo());
+      return together(...undos);
     },
   };
 }

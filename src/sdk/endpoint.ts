@@ -1,5 +1,5 @@
 import { TickwellError } from '../base/errors.js';
-import { listen, type Undo } from '../base/listeners.js';
+import { listen, together, type Undo } from '../base/listeners.js';
 import type { Maybe } from '../base/options.js';
 import type { Clock } from '../clock/scheduler.js';
 import { steadyNow, waitUntil } from '../clock/wait.js';
@@ -126,7 +126,7 @@ export function connectEndpoint(
     askSoon();
   };
 
-  const undos = [watchReturn(onReturn), listen(window, 'online', askSoon)];
+  const unlisten = together(watchReturn(onReturn), listen(window, 'online', askSoon));
   // Waiting a microtask spares the request of an `init()` that is undone at once, as in StrictMode.
   void Promise.resolve().then(() => whenVisited(() => void (underWay ?? refresh())));
 
@@ -142,7 +142,7 @@ export function connectEndpoint(
       stopped = true;
       abort();
       cancelWait?.();
-      for (const undo of undos) undo();
+      unlisten();
     },
   };
 }

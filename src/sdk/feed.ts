@@ -1,5 +1,5 @@
 import { fail, warnOnce } from '../base/errors.js';
-import { listen } from '../base/listeners.js';
+import { listen, together } from '../base/listeners.js';
 import { isBlank, readFlag } from '../base/options.js';
 import type { Clock } from '../clock/scheduler.js';
 import type { TrialOptions } from '../engines/trial/options.js';
@@ -74,14 +74,14 @@ export function createFeed(
     move('clear');
     onChange();
   };
-  const undos = [
+  const unlisten = together(
     watchCheckouts((hasClosed) => {
       if (hasClosed) endpoint?.askSoon();
       reconsider();
     }),
     // Back, from a payment page, restores this page as it was left.
     listen<PageTransitionEvent>(window, 'pageshow', (event) => event.persisted && reconsider()),
-  ];
+  );
 
   const givenEnd = (): TrialOptions['trialEndDate'] =>
     isBlank(options.trialEndDate) ? options.trialEndsAt : options.trialEndDate;
@@ -147,7 +147,7 @@ export function createFeed(
     refresh: async () => endpoint?.refresh(),
     stop() {
       endpoint?.stop();
-      for (const undo of undos) undo();
+      unlisten();
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Undo } from '../base/listeners.js';
+import { together, type Undo } from '../base/listeners.js';
 import type { Engine } from '../engines/core/engine.js';
 
 export interface Recording<Snapshot> {
@@ -14,10 +14,10 @@ export interface Recording<Snapshot> {
 export function recordSnapshots<Snapshot>(engine: Engine<Snapshot, object>): Recording<Snapshot> {
   const snapshots: Snapshot[] = [];
   const events: string[] = [];
-  const undos = [
+  const stop = together(
     engine.subscribe((snapshot) => snapshots.push(snapshot)),
     engine.on('*', (_, type) => events.push(type)),
-  ];
+  );
   snapshots.push(engine.snapshot);
-  return { snapshots, events, stop: () => undos.forEach((undo) => undo()) };
+  return { snapshots, events, stop };
 }

@@ -57,6 +57,8 @@ export function readFormat(format: Maybe<Format>): Layout {
   return readPattern(String(limited('format', format, 200)));
 }
 
+export const isWords = (format: string): boolean => /^words$/i.test(tidy(format));
+
 /** The units in words: "1 minute, 30 seconds". */
 export function wordsLayout(units: readonly Unit[], stepMs: number): Layout {
   return { units, stepMs, write: (parts, _, locale) => partsInWords(parts, units, locale) };
@@ -75,7 +77,7 @@ const CLOCK: Layout = {
 };
 
 const readPattern = memo((format: string): Layout => {
-  if (/^words$/i.test(tidy(format))) return wordsLayout(CLOCK_UNITS, SECOND);
+  if (isWords(format)) return wordsLayout(CLOCK_UNITS, SECOND);
   const refuse = (): never =>
     fail('invalid-option', 'format', format, 'is not a format. Use D, H, M, S and [other text]');
 

@@ -67,11 +67,14 @@ export const listFormat = memo(
   (locale: string, type: Intl.ListFormatType) => new Intl.ListFormat(locale, { type }),
 );
 
-/** "1 minute, 30 seconds". Zero units are left out, unless all are zero. */
-export function partsInWords(parts: Parts, units: readonly Unit[], locale: string): string {
+/** The units that are not zero, or the smallest if all are. */
+export function withoutZeros(units: readonly Unit[], parts: Parts): Unit[] {
   const shown = units.filter((unit) => parts[unit]);
-  const words = (shown.length ? shown : units.slice(-1)).map((unit) =>
-    unitWords(locale, unit, parts[unit]),
-  );
+  return shown.length ? shown : units.slice(-1);
+}
+
+/** "1 minute, 30 seconds". */
+export function partsInWords(parts: Parts, units: readonly Unit[], locale: string): string {
+  const words = withoutZeros(units, parts).map((unit) => unitWords(locale, unit, parts[unit]));
   return isEnglish(locale) ? words.join(', ') : listFormat(locale, 'unit').format(words);
 }

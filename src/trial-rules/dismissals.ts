@@ -1,5 +1,5 @@
 import { report } from '../base/errors.js';
-import { each, join, type Undo } from '../base/listeners.js';
+import { each, join, together, type Undo } from '../base/listeners.js';
 import { isBlank, type Maybe } from '../base/options.js';
 import type { Clock } from '../clock/scheduler.js';
 import { steadyNow, waitUntil } from '../clock/wait.js';
@@ -63,11 +63,11 @@ function appMemory(current: () => Maybe<DismissalStore>, key: string, clock: Clo
         patienceEndsAt ??= steadyNow(clock) + PATIENCE_MS;
         stopWaiting = waitUntil(clock, patienceEndsAt, 'event', settle);
       }
-      const undos = [join(watchers, listener), watchReturn(() => void ask())];
-      return () => {
-        for (const undo of undos) undo();
-        stopWaiting?.();
-      };
+      return together(
+        join(watchers, listener),
+        watchReturn(() => void ask()),
+        () => stopWaiting?.(),
+      );
     },
   };
   return memory;

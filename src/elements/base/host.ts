@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Undo } from '../../base/listeners.js';
+import { together, type Undo } from '../../base/listeners.js';
 
 /** What a controller may ask of its element. */
 export interface Host extends ReactiveElement {
@@ -26,10 +26,10 @@ export const fire = (target: EventTarget, type: string, detail: object): boolean
  * A controller that keeps something going while its element is active. `start` begins it, and
  * gives the functions that end it.
  */
-export function whileConnected(start: () => (() => void)[]): ReactiveController {
-  let undos: (() => void)[] = [];
+export function whileConnected(start: () => Undo[]): ReactiveController {
+  let end: Undo | undefined;
   return {
-    hostConnected: () => void (undos = start()),
-    hostDisconnected: () => undos.forEach((undo) => undo()),
+    hostConnected: () => void (end = together(...start())),
+    hostDisconnected: () => end?.(),
   };
 }

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { checkNames, likelyName } from '../../base/unknown-names.js';
+import { checkName, likelyName } from '../../base/unknown-names.js';
 
 /** One word, or several that open as a date's name does. So `data-date` and `hx-target` are the page's. */
 const COULD_BE_GOAL = /^((date|due|ends?|expir\w+|target|trial)-)*[a-z]+$/;
@@ -27,7 +27,7 @@ export function pointOutMisnamed(element: ReactiveElement, goals: string[]): voi
     if (!meant) continue;
     // Angular writes a static input as an attribute too, which its directive takes away at once.
     queueMicrotask(() => {
-      if (element.hasAttribute(name)) checkNames(`<${element.localName}>`, { [name]: 0 }, [meant]);
+      if (element.hasAttribute(name)) checkName(`<${element.localName}>`, name, [meant]);
     });
   }
 }

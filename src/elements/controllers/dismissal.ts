@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { Undo } from '../../base/listeners.js';
+import { together, type Undo } from '../../base/listeners.js';
 import type { Clock } from '../../clock/scheduler.js';
 import type { Store } from '../../engines/core/run.js';
 import { createDismissal } from '../../platform/dismissal.js';
@@ -25,7 +25,7 @@ export class DismissalController implements ReactiveController {
   /** A dismissal of no length is not stored. It holds for this element, until there is news. */
   #closed?: string;
   #watched?: DismissalTerms;
-  #undos: Undo[] = [];
+  #unwatch?: Undo;
 
   /** `terms` gives nothing while the element cannot be dismissed. */
   constructor(host: Host, terms: () => DismissalTerms | undefined) {
@@ -65,11 +65,14 @@ export class DismissalController implements ReactiveController {
 
   #watch(terms?: DismissalTerms): void {
     if (terms?.config === this.#watched?.config && terms?.stamp === this.#watched?.stamp) return;
-    for (const undo of this.#undos) undo();
+    this.#unwatch?.();
     this.#watched = terms;
-    this.#undos =
-      terms?.stores.map((store) =>
-        createDismissal(store, terms.config.clock).watch(() => this.#host.redraw()),
-      ) ?? [];
+    this.#unwatch =
+      terms &&
+      together(
+        ...terms.stores.map((store) =>
+          createDismissal(store, terms.config.clock).watch(() => this.#host.redraw()),
+        ),
+      );
   }
 }

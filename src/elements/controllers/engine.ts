@@ -3,7 +3,7 @@ import { TickwellError } from '../../base/errors.js';
 import { EngineLink, type AnyEngine, type Blueprint } from '../../engines/link.js';
 import type { ErrorDetail } from '../base/events.js';
 import { fire, type Host } from '../base/host.js';
-import { OnScreenController } from './on-screen.js';
+import { followScreen } from './on-screen.js';
 import { restoreTranslated } from './translated.js';
 
 /** An engine whose snapshot has the text that an element shows. */
@@ -29,7 +29,7 @@ export class EngineController<
   readonly #host: Host;
   readonly #hooks: EngineHooks<E, Config>;
   readonly #link: EngineLink<E>;
-  readonly #screen: OnScreenController;
+  readonly #isOnScreen: () => boolean;
   readonly #events: [type: string, detail: E['snapshot']][] = [];
   #config?: Config;
   #stale = true;
@@ -51,11 +51,11 @@ export class EngineController<
         this.#events.push([type, detail]);
         if (this.#busy) return;
         // Off screen there are no ticks, so the drawing may be old.
-        if (host.isUpdatePending || !this.#screen.isOnScreen) host.redraw();
+        if (host.isUpdatePending || !this.#isOnScreen()) host.redraw();
         else this.deliver();
       },
     });
-    this.#screen = new OnScreenController(host, () => this.#follow(), hooks.onSeen);
+    this.#isOnScreen = followScreen(host, () => this.#follow(), hooks.onSeen);
     host.addController(this);
   }
 
@@ -122,7 +122,7 @@ export class EngineController<
     const { isActiveInPage, ownerDocument } = this.#host;
     // A picture-in-picture window stays in sight while the tab that runs the clock is hidden.
     const ticks = ownerDocument === document ? 'ticks' : 'background';
-    this.#link.follow(isActiveInPage ? (this.#screen.isOnScreen ? ticks : 'events') : undefined);
+    this.#link.follow(isActiveInPage ? (this.#isOnScreen() ? ticks : 'events') : undefined);
   }
 
   #noteText(snapshot: E['snapshot'] | undefined): void {

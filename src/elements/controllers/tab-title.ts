@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { together } from '../../base/listeners.js';
 import type { AnyEngine } from '../../engines/link.js';
 import { setTabTitle } from '../../platform/tab-title.js';
 import type { Host } from '../base/host.js';
@@ -17,8 +18,5 @@ export const tabTitleController = (
     const show = (): void => setTabTitle(host, readText());
     const unsubscribe = engine.subscribe(show, { background: true });
     show();
-    return () => {
-      unsubscribe();
-      setTabTitle(host);
-    };
+    return together(unsubscribe, () => setTabTitle(host));
   });

@@ -1,12 +1,12 @@
 import { fail } from '../../base/errors.js';
 import { readJson } from '../../base/json.js';
 import { limited } from '../../base/limits.js';
-import { readChoice, tidy, type Maybe } from '../../base/options.js';
+import { readChoice, type Maybe } from '../../base/options.js';
 import { checkNames } from '../../base/unknown-names.js';
 import { translator, type Message, type Messages } from '../../text/messages.js';
-import type { Format } from '../../time/format.js';
+import { isWords, type Format } from '../../time/format.js';
 import { CLOCK_UNITS, SHOWN_UNITS, type Unit } from '../../time/units.js';
-import { unitLabel, unitWords } from '../../time/words.js';
+import { unitLabel, unitWords, withoutZeros } from '../../time/words.js';
 import type { CountdownProperties } from './properties.js';
 
 /** The name of a unit, for this many of it. */
@@ -50,7 +50,7 @@ export function readLabels(
 
   const { format } = element;
   // With `units` and no format, an engine writes "2d 3h".
-  const hasWords = format ? /^words$/i.test(tidy(String(format))) : givenUnits.length;
+  const hasWords = format ? isWords(String(format)) : givenUnits.length;
   if (!hasWords || !(width || labels)) return { label, format };
 
   const units = givenUnits.length ? givenUnits : CLOCK_UNITS;
@@ -58,15 +58,13 @@ export function readLabels(
   const list = new Intl.ListFormat(locale, { type: 'unit', style });
   return {
     label,
-    format(parts) {
-      const shown = units.filter((unit) => parts[unit]);
-      return list.format(
-        (shown.length ? shown : units.slice(-1)).map((unit) =>
+    format: (parts) =>
+      list.format(
+        withoutZeros(units, parts).map((unit) =>
           labels?.[unit] == null
             ? unitWords(locale, unit, parts[unit], style)
             : `${parts[unit]} ${label(unit, parts[unit])}`,
         ),
-      );
-    },
+      ),
   };
 }

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { checkNames } from '../../base/unknown-names.js';
+import { checkName } from '../../base/unknown-names.js';
 import type { Host } from '../base/host.js';
 
 const COMMANDS = 'start pause resume toggle stop reset restart lap skip back dismiss'.split(' ');
@@ -20,7 +20,7 @@ const timers = new WeakSet<Element>();
 function onCommand(timer: Element, command: string): void {
   if (command.startsWith('--') && obey(timer, command.slice(2))) return;
   const known = commandsOf(timer).map((name) => `--${name}`);
-  checkNames('command', { [command]: 0 }, known);
+  checkName('command', command, known);
 }
 
 const onCommandEvent = (event: Event & { command?: string }): void =>

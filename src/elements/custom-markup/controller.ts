@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { checkNames } from '../../base/unknown-names.js';
+import { checkName } from '../../base/unknown-names.js';
 import { createFormatGuard } from '../../engines/core/display.js';
 import { SHOWN_UNITS, type Unit } from '../../time/units.js';
 import type { Host } from '../base/host.js';
@@ -99,7 +99,7 @@ export class CustomMarkupController implements ReactiveController {
       ...Object.keys({ text: 0, ...more }),
       ...commandsOf(this.#host),
     ];
-    for (const [, name] of this.#fields) checkNames('data-timer', { [name]: 0 }, known);
+    for (const [, name] of this.#fields) checkName('data-timer', name, known);
   }
 
   #watch(): MutationObserver {

@@ -12,6 +12,7 @@ import {
 import { fillsScreen, toggleFullScreen } from '../../platform/full-screen.js';
 import { askToNotify } from '../../platform/notification.js';
 import { LATE_MS } from '../../platform/sound.js';
+import { keepAwake } from '../../platform/wake-lock.js';
 import type { Format } from '../../time/format.js';
 import type { DurationInput } from '../../time/parse-duration.js';
 import type { Rounding } from '../../time/units.js';
@@ -21,7 +22,7 @@ import { fallback, type Context } from '../base/tickwell-element.js';
 import { TimerElement } from '../base/timer-element.js';
 import { NotificationController } from '../controllers/notification.js';
 import { tabTitleController } from '../controllers/tab-title.js';
-import { wakeLockController } from '../controllers/wake-lock.js';
+import { whileWanted } from '../controllers/while-wanted.js';
 import { commandsController } from '../custom-markup/commands.js';
 import { CustomMarkupController } from '../custom-markup/controller.js';
 import { ringStyles } from '../views/ring.js';
@@ -283,7 +284,7 @@ export class IntervalTimer extends TimerElement<Intervals, ChosenConfig> {
     this.addController(commandsController(this));
     this.addController(phaseColorController(this));
     this.addController(
-      wakeLockController(this, () => read()?.wakeLock && this.snapshot.status === 'running'),
+      whileWanted(this, () => read()?.wakeLock && this.snapshot.status === 'running', keepAwake),
     );
     this.addController(
       tabTitleController(

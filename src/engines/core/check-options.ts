@@ -1,4 +1,4 @@
-import { checkNames } from '../../base/unknown-names.js';
+import { checkName } from '../../base/unknown-names.js';
 
 /** The names that a countdown and a stopwatch share. */
 export const SHARED_OPTIONS = [
@@ -21,7 +21,7 @@ export function checkOptions(where: string, options: object, known: readonly str
   const given = options as Record<string, unknown>;
   for (const name of Object.keys(given).slice(0, 99)) {
     if (given[name] != null && !known.includes(name)) {
-      checkNames(where, { [name]: 0 }, [...known, "on('expire')"]);
+      checkName(where, name, [...known, "on('expire')"]);
     }
   }
 }

@@ -1,9 +1,10 @@
 import { fail, report } from '../../base/errors.js';
-import { isBlank, readChoice, readList, tidy, type List, type Maybe } from '../../base/options.js';
-import { checkNames } from '../../base/unknown-names.js';
+import { isBlank, readChoice, readList, type List, type Maybe } from '../../base/options.js';
+import { checkName } from '../../base/unknown-names.js';
 import { spanSince, spanUntil } from '../../time/calendar.js';
 import {
   formatDuration,
+  isWords,
   readFormat,
   wordsLayout,
   type Format,
@@ -64,11 +65,17 @@ export function readUnits(value: List): Unit[] {
   return SHOWN_UNITS.filter((unit) => named.includes(unit));
 }
 
+/** Whether a `units` option has years or months, which only a date can be counted in. */
+export const hasCalendarUnits = (units: List): boolean =>
+  readUnits(units).some((unit) => unit === 'years' || unit === 'months');
+
 /** A misspelt key of `parts` would otherwise show as "undefined", with no word of why. */
 const WARNS_OF_UNKNOWN: ProxyHandler<Parts> = {
   get(parts, key) {
     // `JSON.stringify` asks every object for `toJSON`.
-    if (!(key in parts) && key !== 'toJSON') checkNames('parts', { [key]: 0 }, Object.keys(parts));
+    if (typeof key === 'string' && !(key in parts) && key !== 'toJSON') {
+      checkName('parts', key, Object.keys(parts));
+    }
     return parts[key as Unit];
   },
 };
@@ -96,7 +103,7 @@ export function createFormatGuard(): FormatGuard {
 }
 
 function readLayout(format: Maybe<Format>, units: Unit[]): Layout {
-  const inWords = typeof format === 'string' && /^words$/i.test(tidy(format));
+  const inWords = typeof format === 'string' && isWords(format);
   const smallest = units.at(-1);
   if (!smallest || (typeof format === 'string' && !inWords && !isBlank(format))) {
     return readFormat(format);

@@ -10,8 +10,8 @@ import { DAY, HOUR, MINUTE } from '../../time/units.js';
 import { readZone, toWall } from '../../time/zone.js';
 import { checkOptions, SHARED_OPTIONS } from '../core/check-options.js';
 import {
+  hasCalendarUnits,
   readDisplay,
-  readUnits,
   type Display,
   type DisplayOptions,
   type FormatGuard,
@@ -132,7 +132,7 @@ export function readCountdown(
       fail('invalid-option', 'duration', options.duration, problem);
     if (target) refuse('is given beside a target. Leave out one of them');
     if (repeats) refuse('cannot repeat. Use loop, or a target');
-    if (readUnits(options.units).some((unit) => unit === 'years' || unit === 'months')) {
+    if (hasCalendarUnits(options.units)) {
       refuse('has no years or months, which are calendar units. Use weeks, or a target');
     }
   }

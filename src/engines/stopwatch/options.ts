@@ -3,8 +3,8 @@ import type { Maybe } from '../../base/options.js';
 import { readOptionalDuration, type DurationInput } from '../../time/parse-duration.js';
 import { checkOptions, SHARED_OPTIONS } from '../core/check-options.js';
 import {
+  hasCalendarUnits,
   readDisplay,
-  readUnits,
   type Display,
   type DisplayOptions,
   type FormatGuard,
@@ -34,7 +34,7 @@ export function readStopwatch(options: StopwatchOptions, guard: FormatGuard): Se
   if (milestones.some(isNaN)) {
     fail('invalid-option', 'milestones', options.milestones, 'has a share of no end. Use a time');
   }
-  if (readUnits(options.units).some((unit) => unit === 'years' || unit === 'months')) {
+  if (hasCalendarUnits(options.units)) {
     fail('invalid-option', 'units', options.units, 'has calendar units. Use weeks at most');
   }
   return {

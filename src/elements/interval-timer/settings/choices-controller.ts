@@ -1,5 +1,4 @@
 import { readFlag } from '../../../base/options.js';
-import { same } from '../../../base/same.js';
 import { createIntervals, type Intervals } from '../../../engines/intervals/index.js';
 import { whileWanted } from '../../controllers/while-wanted.js';
 import type { ChosenConfig } from '../chosen-config.js';
@@ -44,7 +43,8 @@ export class ChoicesController {
     // `autostart` is for the page's plan. If it started each plan that the user tries, here or in
     // another tab, the form would lock after one press.
     const isPagesPlan = !isSameKey || stampOf(last.defaults) !== stampOf(defaults);
-    const hasNewChoices = !!last?.choices && !same(choices, last.choices);
+    const hasNewChoices =
+      !!last?.choices && JSON.stringify(choices) !== JSON.stringify(last.choices);
     this.#isEdited =
       readFlag(options.autostart) && !isPagesPlan && (this.#isEdited || hasNewChoices);
     if (this.#isEdited) options.autostart = false;

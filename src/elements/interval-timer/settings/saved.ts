@@ -1,4 +1,4 @@
-import type { Undo } from '../../../base/listeners.js';
+import { together, type Undo } from '../../../base/listeners.js';
 import type { Clock } from '../../../clock/scheduler.js';
 import type { Run, Store } from '../../../engines/core/run.js';
 import { createLead } from '../../../platform/lead-tab.js';
@@ -53,9 +53,6 @@ export function createSaved(key: string | undefined, clock: Clock): Saved {
     },
     read: () => choices.read() ?? {},
     write: (changes) => choices.write({ ...choices.read(), ...changes }),
-    watch(onChoices, onLead) {
-      const undos = [choices.watch(onChoices), lead.watch(onLead)];
-      return () => undos.forEach((undo) => undo());
-    },
+    watch: (onChoices, onLead) => together(choices.watch(onChoices), lead.watch(onLead)),
   };
 }

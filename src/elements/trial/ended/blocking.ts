@@ -1,12 +1,12 @@
 import type { ReactiveController } from 'lit';
 import { builtIn } from '../../../base/built-in.js';
-import type { Undo } from '../../../base/listeners.js';
 import { toUrl } from '../../../base/url.js';
 import type { Clock } from '../../../clock/scheduler.js';
 import { watchAddress } from '../../../platform/page.js';
 import { matches, type PathRule } from '../../../trial-rules/allowed-paths.js';
 import { isInCheckout, watchCheckouts } from '../../../trial-rules/checkouts.js';
-import type { Host } from '../../base/host.js';
+import { whileConnected, type Host } from '../../base/host.js';
+import { whileWanted } from '../../controllers/while-wanted.js';
 import { ModalController, RANKS } from '../shared/modal.js';
 
 interface BlockingHooks {
@@ -18,44 +18,27 @@ interface BlockingHooks {
 }
 
 /** Keeps the overlay up while the trial has expired, but not on an allowed page or in a checkout. */
-export class BlockingController implements ReactiveController {
-  readonly #host: Host;
-  readonly #hooks: BlockingHooks;
-  readonly #modal: ModalController;
-  #unwatchCheckouts?: Undo;
-  #unwatchAddress?: Undo;
-
-  constructor(host: Host, hooks: BlockingHooks) {
-    this.#host = host;
-    this.#hooks = hooks;
-    this.#modal = new ModalController(host, (open) => open && hooks.noteShown(true));
-    host.addController(this);
-  }
-
-  hostConnected(): void {
-    this.#unwatchCheckouts = watchCheckouts(() => this.#host.redraw());
-  }
-
-  hostDisconnected(): void {
-    this.#unwatchCheckouts?.();
-    this.#followAddress();
-  }
-
-  hostUpdated(): void {
-    if (!this.#host.isActiveInPage) return;
-    const expired = this.#hooks.expired();
-    this.#followAddress(expired?.clock);
-    const isHere = (rule: PathRule): boolean =>
-      matches(rule, toUrl(location.href), builtIn(document, 'baseURI'));
-    const due = !!expired && !isInCheckout() && !expired.allowed.some(isHere);
-    this.#modal.claim(this.#hooks.mayBlock(due) ? RANKS.ended : 0);
-    // Stepping aside for a checkout and coming back is one showing.
-    if (!due && !isInCheckout()) this.#hooks.noteShown(false);
-  }
-
-  /** Draws again on each navigation, or with no clock stops. */
-  #followAddress(clock?: Clock): void {
-    if (clock) this.#unwatchAddress ??= watchAddress(() => this.#host.redraw(), clock);
-    else this.#unwatchAddress = void this.#unwatchAddress?.();
-  }
+export function blockingController(host: Host, hooks: BlockingHooks): ReactiveController {
+  const modal = new ModalController(host, (open) => open && hooks.noteShown(true));
+  const redraw = (): void => host.redraw();
+  host.addController(whileConnected(() => [watchCheckouts(redraw)]));
+  host.addController(
+    whileWanted(
+      host,
+      () => hooks.expired()?.clock,
+      (clock) => watchAddress(redraw, clock),
+    ),
+  );
+  return {
+    hostUpdated() {
+      if (!host.isActiveInPage) return;
+      const expired = hooks.expired();
+      const isHere = (rule: PathRule): boolean =>
+        matches(rule, toUrl(location.href), builtIn(document, 'baseURI'));
+      const due = !!expired && !isInCheckout() && !expired.allowed.some(isHere);
+      modal.claim(hooks.mayBlock(due) ? RANKS.ended : 0);
+      // Stepping aside for a checkout and coming back is one showing.
+      if (!due && !isInCheckout()) hooks.noteShown(false);
+    },
+  };
 }

@@ -9,7 +9,7 @@ import { dialogStyles } from '../shared/dialog-styles.js';
 import { backdropRule } from '../shared/dialog-view.js';
 import { TrialElement, type TrialConfig } from '../shared/trial-element.js';
 import { fallback, type Context } from '../../base/tickwell-element.js';
-import { BlockingController } from './blocking.js';
+import { blockingController } from './blocking.js';
 import { readLinks, type Link, type Links } from './links.js';
 import { drawEnded } from './view.js';
 
@@ -74,11 +74,13 @@ export class TrialEnded extends TrialElement<EndedConfig> {
 
   constructor() {
     super();
-    new BlockingController(this, {
-      expired: () => (this.isDrawn ? this.timerConfig : undefined),
-      mayBlock: (due) => this.source?.mayBlock(due) ?? due,
-      noteShown: (shown) => this.eventsController.noteShown(shown),
-    });
+    this.addController(
+      blockingController(this, {
+        expired: () => (this.isDrawn ? this.timerConfig : undefined),
+        mayBlock: (due) => this.source?.mayBlock(due) ?? due,
+        noteShown: (shown) => this.eventsController.noteShown(shown),
+      }),
+    );
   }
 
   /** A server does not know which pages are allowed, so its dialog is closed until the script runs. */
