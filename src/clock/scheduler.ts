@@ -28,7 +28,7 @@ export interface Clock {
 
 /** The source of time and timeouts that a scheduler runs on: the browser, or a fake. */
 export interface ClockHost {
-  /** The least time between wakes for events. */
+  /** The least time between two wakes, so that events that are due close together share one. */
   frameMs: number;
   now(): number;
   /** Milliseconds that no setting of the clock changes. They may stand still during sleep. */

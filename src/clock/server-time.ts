@@ -17,8 +17,9 @@ export interface ServerTime {
 }
 
 /**
- * On a slow device, an `Age` under this is added to the reply's time. If `Date` was in fact fresh,
- * that puts the clock ahead by `Age`, so a longer one is not worth the risk.
+ * When the device's clock is behind, an `Age` under this is added to the reply's time. Some caches
+ * write a fresh `Date`, and adding `Age` to that puts the clock ahead, so a longer `Age` is left
+ * out.
  */
 const SHORT_AGE_MS = 5 * MINUTE;
 
@@ -66,7 +67,10 @@ type Verdict =
   | 'unconfirmed'
   /** The reply is no newer than the one before it, so a cache has replayed it. */
   | 'replay'
-  /** The same reply has set the clock back before, and its coming again shows that it was old. */
+  /**
+   * The clock was set back by this very reply. It has come again, so it was a cached one, and that
+   * is undone.
+   */
   | 'believed-replay';
 
 /** `offset` is the correction in force, and `last` is the reply before this one. */
@@ -77,7 +81,8 @@ function judge(
   mayBeReplay: boolean,
 ): Verdict {
   const allows = (offsetMs: number): boolean => least <= offsetMs && offsetMs <= most;
-  // The range of a reply with an `Age` is too wide to be a reason to give up a correction.
+  // If the reply fits both the correction and the uncorrected clock, the correction is dropped,
+  // unless the reply has an `Age`, which makes it too vague for that.
   if (allows(offset) && (ageMs || !allows(0))) return 'agrees';
   if (allows(0)) return 'device-right';
   if (offset < least) return 'slow';

@@ -21,13 +21,15 @@ export const termsOf = (signature: string, { store, autostart }: TimerOptions): 
 export type Adoption =
   /** Nothing has changed that bears on the run. */
   | 'keep'
-  /** The run carries on, in the store that it has just been given or without the one that it had. */
+  /** The timer has gained a store with no run in it, or has lost its store. Its run carries on. */
   | 'move'
   /** The stored run takes over. */
   | 'restore'
   /** `autostart` was turned on while the timer was idle. A length from `reset(x)` is kept. */
   | 'start'
-  /** Something else is being timed, or under another key, and nothing is stored for it. */
+  /**
+   * The target, length or key has changed, and the store has no run for it, so a new one begins.
+   */
   | 'begin';
 
 export function decideAdoption(
@@ -38,12 +40,13 @@ export function decideAdoption(
 ): Adoption {
   const hasMoved =
     (before.store?.storageKey ?? before.store) !== (after.store?.storageKey ?? after.store);
-  // A change of key begins another run, but the first key takes over the run that is under way.
+  // Going from one key to another changes runs. Getting a key for the first time does not.
   if (before.signature !== after.signature || (hasMoved && before.store && after.store)) {
     return stored ? 'restore' : 'begin';
   }
   const isTurnedOn = after.autostart && !before.autostart && status === 'idle';
-  // A stored run that is idle was reset on purpose, so a timer that has just found it leaves it so.
+  // The stored run wins over `autostart` here, even if it is idle, since someone reset it on
+  // purpose.
   if (hasMoved) return stored ? 'restore' : isTurnedOn ? 'start' : 'move';
   if (!isTurnedOn) return 'keep';
   return stored && stored.status !== 'idle' ? 'restore' : 'start';
@@ -70,12 +73,16 @@ export function decideNews(own: Run, stored: Run, deviceNow: number): News {
   const elapsed = elapsedOf(own, deviceNow);
   if (status !== own.status) return 'changed';
   if (isAt(stored, elapsed - own.added, deviceNow)) return 'same-time';
-  // The two tabs agree on the time elapsed, but not on the time of day.
+  // The stored elapsed time is the present one, yet `since` says that it was written a while ago.
+  // So the other tab is going by an earlier time of day.
   const isShifted = deviceNow - since > SLACK_MS && Math.abs(banked - elapsed) < SLACK_MS / 2;
   return status === 'running' && isShifted ? 'set-back' : 'changed';
 }
 
-/** The event of the command that, in another tab, took the status shown from `was` to `status`. */
+/**
+ * Which event to raise here, after a command in another tab changed the status from `was` to
+ * `status`.
+ */
 export function decideEvent(
   was: TimerStatus,
   status: TimerStatus,

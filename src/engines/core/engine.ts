@@ -55,8 +55,8 @@ interface Listener extends SubscribeOptions {
 }
 
 /**
- * A `background` tick counts as punctual once an event is this near, so that the worker keeps
- * running.
+ * In a hidden tab, ticks this near an event are `punctual` too. Otherwise each tick would hide the
+ * coming event from the scheduler, which would stop the worker that keeps it on time.
  */
 const NEAR_MS = 6 * SECOND;
 

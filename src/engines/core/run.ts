@@ -44,7 +44,10 @@ export interface Run extends Goal {
 
 export const IDLE: Run = { status: 'idle', banked: 0, since: 0, added: 0 };
 
-/** Tabs whose times differ by less than this agree, and a wake that is this late is on time. */
+/**
+ * Differences of time under this are ignored: between two tabs, and between a wake and its due
+ * time.
+ */
 export const SLACK_MS = 2 * SECOND;
 
 export const elapsedOf = ({ status, banked, since }: Run, deviceNow: number): number =>

@@ -35,8 +35,8 @@ export class SharedRun {
     const live = this.#live;
     const stored = readRun(terms.store?.read(), terms.signature);
     const adoption = decideAdoption(this.terms, terms, live.run.status, stored);
-    // If the clock was set back, `elapsedAt` stores the old run. So it comes before the store
-    // changes.
+    // If the clock was set back, `elapsedAt` saves the corrected run. That has to go to the old
+    // store, so it is called before `terms` changes.
     live.elapsedAt(now);
     this.terms = terms;
     if (adoption === 'keep') return;

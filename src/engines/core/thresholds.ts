@@ -27,7 +27,8 @@ export function readThreshold(name: string, value: unknown, locale?: Maybe<strin
 
 export function readMilestones(name: string, value: unknown, locale?: Maybe<string>): Threshold[] {
   if (isBlank(value)) return [];
-  // Without commas, each number begins a milestone: "5 min 1 min". Brackets may be JSON's.
+  // Without commas, each number begins a milestone: "5 min 1 min". Brackets and quotes are dropped,
+  // so that a JSON array reads as a list too.
   const text = typeof value === 'string' && limited(name, value).replace(/[[\]"]/g, '');
   const items =
     text === false

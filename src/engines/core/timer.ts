@@ -27,7 +27,8 @@ export class Timer<
     this.#clock = clock;
     this.#model = model;
     this.core = new EngineCore(clock, this);
-    // A tab that missed a change of the clock, or opens later, can learn of it only from the store.
+    // Store the run after the clock is set back, since a tab that was asleep or opens later cannot
+    // see that it was.
     this.live = new LiveRun(clock, model, (corrected) => this.shared.amend(corrected));
     this.shared = new SharedRun(this.live, this.core, model);
     this.engine = Object.assign(this.core.engine, {
@@ -79,7 +80,8 @@ export class Timer<
     shared.follow();
     return this.core.change((now) => {
       const { snapshot } = this.read(now);
-      // Even a command that does not apply, such as `pause()`, answers a wait between phases.
+      // Any command clears `heldAt`, which ends the alarm between phases. That goes for one that
+      // does not apply too, such as `pause()` on a timer that is already waiting.
       const answersWait = live.run.heldAt !== undefined;
       if (answersWait) live.edit({ heldAt: undefined });
       const done = apply(snapshot, live.run, now);

@@ -226,7 +226,7 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
         autostart: !isBlank(target) || !isBlank(since) || autostart,
       }),
       now,
-      // A visitor who comes back after the wait gets a whole run, not the middle of one.
+      // A stored run whose `restartAfter` wait is over gives way to a new one, which begins now.
       (run, elapsed) =>
         !!this.#settings.waitMs && this.#locator.overdueMs(this.#settings, run, elapsed, now) >= 0,
     );

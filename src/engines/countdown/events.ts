@@ -30,8 +30,8 @@ interface Mark {
 }
 
 /**
- * A milestone's `name` is its time in a run of this length. The run is so long that no percentage
- * of it equals a milestone given as a time.
+ * To name a milestone, it is worked out for a run of this length. So "50%" has one name whatever
+ * the real length, and that name is too large to be that of a milestone such as "5m".
  */
 const ANY_LENGTH_MS = 1e18;
 

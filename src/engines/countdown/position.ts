@@ -89,7 +89,8 @@ export class Locator {
       }
       leftMs = end.instant - now;
     } else if (overdueMs >= 0) {
-      // Someone who slept through the end of the wait gets a whole run, as they would on a reload.
+      // If the device slept past the end of the `restartAfter` wait, the next run begins on waking,
+      // and not partway through. A reload does the same.
       this.#sleptMs ??= waitMs && overdueMs > SLACK_MS && this.#isWatched() ? overdueMs : 0;
       endedMs = totalMs;
       leftMs = duration - ((overdueMs - this.#sleptMs) % (duration + waitMs));

@@ -24,8 +24,8 @@ export interface DeadlineEvents {
 }
 
 /**
- * A date in epoch milliseconds, `NaN` for none, or why it cannot be read. As a number an error is
- * `NaN` too, which is neither ahead nor past.
+ * A date in epoch milliseconds, `NaN` for none, or the error that says why it cannot be read. An
+ * error converts to `NaN`, so like a missing date it counts as neither running nor finished.
  */
 export type Target = number | Error;
 

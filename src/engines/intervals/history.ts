@@ -73,8 +73,8 @@ export function findLeftIn(
   elapsed: number,
   deviceNow: number,
 ): Slot | undefined {
-  // A run that was seen within the hour is known by `banked` alone, so most ticks do not read the
-  // store.
+  // `banked` is updated while a page has the run open. If it is under an hour old, there is no need
+  // to read the store.
   if (elapsed - run.banked < UNATTENDED_MS) return;
   const seenMs = lastSeen(store.read() ?? {}, run, elapsed, deviceNow);
   return elapsed - seenMs < UNATTENDED_MS ? undefined : slotAt(plan, run, seenMs);

@@ -61,7 +61,10 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
     return locate(plan, run, elapsed, waitsFor, leftIn);
   };
 
-  /** What `told` should be. A run that was stopped raises no more events. */
+  /**
+   * The phase index, or `end`, that listeners should have heard of by now. It stays as it is after
+   * `stop()`, so that a stopped run raises no more events.
+   */
   const newsOf = ({ status, slot, over }: Position, run: Run): typeof told =>
     status === 'idle' ? undefined : run.status === 'finished' ? told : over ? 'end' : slot.index;
 
@@ -86,10 +89,11 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
       notedSince = deviceNow;
     }
     if (!hasMoved && !hasEnded) return;
-    // Commands take `mark` to be the start of the current phase.
+    // Move `mark` to the start of the new phase, since commands find the current phase by it.
     live.edit(hasMoved ? { ...placeAt(slot.startMs, intoMs), carried } : {});
     if (heldMs !== undefined) live.edit({ status: 'paused', heldAt: deviceNow - heldMs });
-    // Once this is stored, neither other options nor a clock set back can undo it at a reload.
+    // Store the new phase, so that a reload with other options or an earlier clock cannot go back
+    // to the old one.
     shared.amend();
   };
 
@@ -129,7 +133,8 @@ export function createIntervals(options: IntervalsOptions = {}): Intervals {
       // twice.
       if (!restored) told = undefined;
       isRestored = restored && told === undefined;
-      // Up to now, the run went by the `autoAdvance` of the timer that stored it.
+      // The timer that stored the run may have had another `autoAdvance`. The time since then is
+      // worked through under that one, and this timer's applies from now on.
       const waitsFor = readStoredWaitsFor(run.waitsFor, config.plan);
       if (!restored || waitsFor === undefined || waitsFor === config.waitsFor) return;
       const now = clock.now();

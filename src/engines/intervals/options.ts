@@ -64,8 +64,8 @@ function readWaitsFor(autoAdvance: Flag, plan: Plan): WaitsFor {
   if (!kind && !isBlank(word) && !/^(t(rue)?|1|yes|on|auto-?advance)$/.test(word)) {
     warnOnce('autoAdvance: takes true, false, "rest" or "work". Every phase starts by itself.');
   }
-  // In an endless plan that lacks this kind of phase, `nextWait` would search in vain at every
-  // reading.
+  // A kind of phase that the plan lacks counts as none. Otherwise `nextWait` would search an
+  // endless plan for it at every reading.
   return kind && plan.has(kind) && kind;
 }
 

@@ -5,7 +5,10 @@ import type { IntervalsConfig } from './options.js';
 import type { Phase } from './phase.js';
 import { endOf, type Position } from './position.js';
 
-/** `remaining`, `elapsed` and `progress` are the phase's. What an endless plan lacks is `Infinity`. */
+/**
+ * `remaining`, `elapsed` and `progress` are those of the current phase. In an endless plan, totals
+ * and counts that have no end are `Infinity`.
+ */
 export interface IntervalsSnapshot extends TimerSnapshot {
   readonly phase: Phase;
   /** The phases before this one. */

@@ -50,8 +50,8 @@ const USUAL_LENGTH_MS = 14 * DAY;
 /** How slow a device may be, and still show a new 14-day trial as 14 days and not 15. */
 const SLOW_DEVICE_MS = 15 * MINUTE;
 /**
- * With no start date, a trial that has at least this much left is treated as one that may have just
- * begun.
+ * The shortest trial that is assumed when there is no start date. One with at least this much left
+ * may have just begun, so `SLOW_DEVICE_MS` applies to it.
  */
 const SHORT_LENGTH_MS = 7 * DAY;
 
