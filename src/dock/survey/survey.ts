@@ -28,6 +28,8 @@ const CONTROL =
 const POPUP_ROLE = '[role$=dialog],[role=menu],[role=listbox],[role=tooltip]';
 export const POPUP = `dialog,[popover],[aria-modal],${POPUP_ROLE}`;
 
+const UNMEASURED = { top: 0, bottom: 0, left: 0, right: 0, width: 0, height: 0 };
+
 const clips = ({ overflowY }: CSSStyleDeclaration): boolean => !/visible|clip/.test(overflowY);
 
 /** The role of a popup that shows inside a pin. A dialog says more than a menu that it holds. */
@@ -42,8 +44,6 @@ function innerRoleOf(pin: Element): string {
  */
 export function survey(hosts: Element[], onRoot: (root: Node) => void): Survey {
   const body = pageBody();
-  const rect = new DOMRect();
-  const none = { top: 0, bottom: 0 };
   // Pseudo-elements have layers too, which are seldom above 8.
   const page: Survey = {
     pins: [],
@@ -73,7 +73,7 @@ export function survey(hosts: Element[], onRoot: (root: Node) => void): Survey {
 
     const asPart = (): Found<Part> => ({
       element,
-      rect,
+      rect: UNMEASURED,
       isVisible: style.visibility !== 'hidden',
       scrollers: place.scrollers,
       within: place.within,
@@ -101,8 +101,8 @@ export function survey(hosts: Element[], onRoot: (root: Node) => void): Survey {
         place.within = pin = Object.assign(asPart(), {
           position,
           zIndex,
-          inset: none,
-          margin: none,
+          inset: UNMEASURED,
+          margin: UNMEASURED,
           size: 0,
           isPopup,
           innerRole: isSticky ? '' : innerRoleOf(real),
