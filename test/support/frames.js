@@ -1,5 +1,13 @@
 // Pages in iframes, for the tests in test/unit that need a viewport of their own.
+import { expect } from '@open-wc/testing';
+import { eventually } from './fit.js';
 import { HEIGHT, pageFor } from './layouts.js';
+
+export const find = (win, selector) => win.document.querySelector(selector);
+export const box = (win, selector) => find(win, selector).getBoundingClientRect();
+export const room = (win) => Math.ceil(box(win, 'trial-banner').height);
+export const until = async (holds) =>
+  expect(await eventually(() => (holds() ? [] : [String(holds)]))).to.eql([]);
 
 /**
  * Gives a function that opens a layout, or a page of test/cases/layouts by its name, at a width.

@@ -8,7 +8,7 @@ import { elementOf, measurePins } from '../survey/survey.js';
 import { findTallBoxes, measureTallBoxes } from '../survey/tall-boxes.js';
 import type { Followers } from './followers.js';
 
-/** Each round costs one layout. The shells that are tested need four at most. */
+/** Each round costs one layout, and most pages need one or two. */
 const MAX_ROUNDS = 8;
 
 const SIDES = { top: 'Top', bottom: 'Bottom' };
@@ -57,27 +57,32 @@ export function makeRoom(roles: Roles, room: PerEdge, followers: Followers): Ani
   );
   for (const push of pushes) change(push, push.pin, pushFrame(push, room));
 
-  /** A sticky pin is placed by its own `top` alone, so only the others can go wrong. */
-  const unsure = pushes.filter(({ by }) => by === 'margin');
+  // A sticky pin is placed by its own `top` alone, so only the others can go wrong.
+  const unsure = new Set(pushes.filter(({ by }) => by === 'margin'));
+  const pushedPins = [...unsure].map(({ pin }) => pin);
   const mendPushes = (): void => {
-    measurePins([...unsure.map(({ pin }) => pin), ...roles.overlays]);
+    measurePins([...pushedPins, ...roles.overlays]);
     for (const push of unsure) {
-      const outcome = changes.get(push)?.playState === 'idle' ? 'moved' : outcomeOf(push, view);
-      if (outcome === 'moved-twice') changes.get(push)?.cancel();
-      if (outcome !== 'margin-is-important') continue;
-      push.by = 'inset';
-      push.length = push.pin.inset[push.edge];
-      change(push, push.pin, pushFrame(push, room));
+      const outcome = outcomeOf(push, view);
+      if (outcome === 'moved-twice') {
+        changes.get(push)?.cancel();
+        unsure.delete(push);
+      } else if (outcome === 'margin-is-important') {
+        push.by = 'inset';
+        push.length = push.pin.inset[push.edge];
+        change(push, push.pin, pushFrame(push, room));
+      }
     }
   };
   mendPushes();
 
-  const boxes = findTallBoxes([...roles.pieces, ...unsure.map(({ pin }) => pin)], view);
+  const boxes = findTallBoxes([...roles.pieces, ...pushedPins], view);
   const cuts: Cut[] = [];
   for (let round = 0; round < MAX_ROUNDS; round++) {
     view = readView(room);
     const next = planCuts(boxes, view);
     if (!next.length) break;
+    // A frame may read a style, so all are made before the first is applied.
     for (const [cut, frame] of next.map((cut) => [cut, cutFrame(cut, room)] as const)) {
       change(cut, cut.box, frame);
       cut.box.cut = cut.by;

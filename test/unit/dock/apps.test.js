@@ -1,13 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { eventually, hiddenParts, hold, isHit, modeOf, startTrial } from '../../support/fit.js';
-import { useFrames } from '../../support/frames.js';
+import { hiddenParts, hold, isHit, modeOf, startTrial } from '../../support/fit.js';
+import { box, find, room, until, useFrames } from '../../support/frames.js';
 import { HEIGHT } from '../../support/layouts.js';
-
-const find = (win, selector) => win.document.querySelector(selector);
-const box = (win, selector) => find(win, selector).getBoundingClientRect();
-const room = (win) => Math.ceil(box(win, 'trial-banner').height);
-const until = async (holds) =>
-  expect(await eventually(() => (holds() ? [] : [String(holds)]))).to.eql([]);
 
 describe('the dock, in the layouts of real apps,', () => {
   const open = useFrames();

@@ -1,12 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { coveredBy, eventually, hold, isHit, modeOf, startTrial } from '../../support/fit.js';
-import { useFrames } from '../../support/frames.js';
+import { coveredBy, hold, isHit, modeOf, startTrial } from '../../support/fit.js';
+import { box, find, until, useFrames } from '../../support/frames.js';
 import { HEIGHT, LAYOUTS } from '../../support/layouts.js';
 
-const find = (win, selector) => win.document.querySelector(selector);
-const box = (win, selector) => find(win, selector).getBoundingClientRect();
-const until = async (holds) =>
-  expect(await eventually(() => (holds() ? [] : [String(holds)]))).to.eql([]);
 const isAt = (a, b) => Math.abs(a - b) <= 2;
 
 describe('a countdown bar and a trial banner, from two script files,', () => {

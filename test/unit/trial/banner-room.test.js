@@ -1,26 +1,12 @@
 import { expect } from '@open-wc/testing';
-import {
-  coveredBy,
-  eventually,
-  hiddenParts,
-  hold,
-  isHit,
-  modeOf,
-  startTrial,
-} from '../../support/fit.js';
-import { useFrames } from '../../support/frames.js';
+import { coveredBy, hiddenParts, hold, isHit, modeOf, startTrial } from '../../support/fit.js';
+import { box, find, room, until, useFrames } from '../../support/frames.js';
 import { HEIGHT, LAYOUTS } from '../../support/layouts.js';
 
 const FIXED = LAYOUTS['a fixed header and sidebar'];
 const CHAT = LAYOUTS['a chat of 100vh'];
 const SHELL = LAYOUTS['a fixed shell at inset: 0'];
 const STUCK = LAYOUTS['a shell that nothing can move'];
-
-const find = (win, selector) => win.document.querySelector(selector);
-const box = (win, selector) => find(win, selector).getBoundingClientRect();
-const room = (win) => Math.ceil(box(win, 'trial-banner').height);
-const until = async (holds) =>
-  expect(await eventually(() => (holds() ? [] : [String(holds)]))).to.eql([]);
 
 function swap(win, { css, body }) {
   find(win, '#route')?.remove();

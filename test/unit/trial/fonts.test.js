@@ -1,13 +1,11 @@
 import { expect } from '@open-wc/testing';
-import { eventually, modeOf, startTrial } from '../../support/fit.js';
-import { useFrames } from '../../support/frames.js';
+import { modeOf, startTrial } from '../../support/fit.js';
+import { until, useFrames } from '../../support/frames.js';
 
 const styleOf = (win, tag) => {
   const base = win.document.querySelector(tag)?.shadowRoot.querySelector('[part~=base]');
   return base ? win.getComputedStyle(base) : {};
 };
-const until = async (holds) =>
-  expect(await eventually(() => (holds() ? [] : [String(holds)]))).to.eql([]);
 
 describe('the font of the trial’s elements', () => {
   const open = useFrames();
