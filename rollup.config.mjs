@@ -128,7 +128,7 @@ const smallest = [
     ecma: 2022,
     compress: { passes: 3 },
     // `asciiOnly` keeps a script right on a page that is not served as UTF-8.
-    format: { asciiOnly: true, comments: false, preamble: banner },
+    format: { asciiOnly: true, comments: false, preamble: `${banner}\n` },
     sourceMap: true,
   }),
 ];

@@ -11,6 +11,7 @@ export const EXCEPTIONS = {
   navigation: 'Read as optional.',
   prerendering: 'A browser without it does not prerender.',
   requestIdleCallback: 'A timeout stands in.',
+  states: 'Without it, an element has no :state().',
   trustedTypes: 'Lit reads it as optional.',
   userActivation: 'Read as optional.',
   vibrate: 'A failed call is caught.',
