@@ -2,6 +2,7 @@
 import { byId, segments } from './dom.js';
 import { FORMATS } from './formats.js';
 import { localHostOf, OWN_FILES, readFolder } from './hosting.js';
+import { compact } from './timer.js';
 import { lines } from './writing.js';
 
 /** Kept out of the address: a link must not choose whose script goes into someone's site. */
@@ -21,6 +22,7 @@ function withStorage(use) {
 
 export function createCodePanel() {
   const files = byId('files');
+  const prefixed = byId('prefix').querySelector('input');
   /** The timer and its frame's height, or nothing while the settings are wrong. */
   let shown;
   let localHost;
@@ -38,7 +40,13 @@ export function createCodePanel() {
       (hosted && !folder && 'Give the full address of your files, starting with https://.');
     localHost = !obstacle && hosted && localHostOf(folder);
 
-    const code = obstacle ? '' : write(timer, { files: folder, height: shown.height });
+    const code = obstacle
+      ? ''
+      : write(timer, {
+          files: folder,
+          height: shown.height,
+          prefix: prefixed.checked && 'tickwell',
+        });
     const note = `<!-- This loads from ${localHost}, which visitors cannot reach. Host the files, and change the address. -->`;
     byId('code').textContent = lines(localHost && code.startsWith('<') && note, code);
     byId('hint').textContent =
@@ -49,6 +57,7 @@ export function createCodePanel() {
     byId('code').parentElement.hidden = byId('copy').disabled = !!obstacle;
     byId('copy').textContent = `Copy ${format() === 'link' ? 'link' : `${label} code`}`;
     byId('hosting').hidden = !hosted || !!unavailable;
+    byId('prefix').hidden = format() !== 'script';
     byId('copied').textContent = '';
   }
 
@@ -67,6 +76,7 @@ export function createCodePanel() {
   const labels = Object.entries(FORMATS).map(([name, { label }]) => [name, label]);
   byId('formats').append(...segments('code', Object.fromEntries(labels), 'script'));
   byId('formats').addEventListener('input', draw);
+  prefixed.addEventListener('input', draw);
   files.placeholder = OWN_FILES;
   files.value = withStorage((storage) => storage.getItem(FILES_KEY)) ?? '';
   files.addEventListener('input', () => {
@@ -76,11 +86,14 @@ export function createCodePanel() {
   byId('copy').addEventListener('click', copy);
 
   return {
-    format,
-    /** An unknown name chooses the Script code. */
-    choose(name) {
-      const known = Object.hasOwn(FORMATS, name) ? name : 'script';
+    /** The choices that go into the page's address. */
+    read: () =>
+      compact({ code: format() !== 'script' && format(), prefix: prefixed.checked && 'on' }),
+    /** An unknown `code` chooses the Script code. */
+    load({ code, prefix }) {
+      const known = Object.hasOwn(FORMATS, code) ? code : 'script';
       byId('formats').querySelector(`[value="${known}"]`).checked = true;
+      prefixed.checked = prefix === 'on';
     },
     show(next) {
       shown = next;

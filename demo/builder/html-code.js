@@ -33,10 +33,11 @@ function ruleUntilLoaded({ type, tag, waits, expired }) {
   return expired && `${tag}:not(:defined) > [slot] { display: none }`;
 }
 
-export function scriptCode(timer, { files }) {
+export function scriptCode(plain, { files, prefix }) {
+  const timer = prefix ? { ...plain, tag: `${prefix}-${plain.tag}` } : plain;
+  const naming = prefix ? ` data-prefix="${prefix}"` : '';
   const { type, tag, attributes, design, expired } = timer;
-  const script = (file, loading = '') =>
-    `<script src="${forHtml(files + file)}"${loading}></script>`;
+  const script = (file, more = '') => `<script src="${forHtml(files + file)}"${more}></script>`;
   const pack = hasPack(attributes.lang) && script(`locales/${attributes.lang}.min.js`, ' async');
   const rules = lines(ruleUntilLoaded(timer), rulesOf(timer));
   const style = rules && lines('<style>', indent(rules), '</style>');
@@ -45,7 +46,7 @@ export function scriptCode(timer, { files }) {
     return lines(
       style,
       pack,
-      script('trial.min.js'),
+      script('trial.min.js', naming),
       '<script>',
       indent(`Tickwell.init(${literal(trialOptions(timer))});`),
       '</script>',
@@ -58,7 +59,12 @@ export function scriptCode(timer, { files }) {
     buttonHtml(timer),
     expired && `<span slot="expired">${forHtml(expired)}</span>`,
   );
-  return lines(pack, script(`${tag}.min.js`, ' async'), style, withHeading(timer, element));
+  return lines(
+    pack,
+    script(`${plain.tag}.min.js`, `${naming} async`),
+    style,
+    withHeading(timer, element),
+  );
 }
 
 export function linkCode({ attributes, look, heading, expired }, { files }) {

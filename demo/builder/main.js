@@ -20,7 +20,7 @@ let saving;
 
 function address() {
   const query = queryOf(form.read());
-  if (codePanel.format() !== 'script') query.set('code', codePanel.format());
+  for (const [name, value] of Object.entries(codePanel.read())) query.set(name, value);
   return `?${query}`;
 }
 
@@ -74,7 +74,7 @@ function load(settings) {
 function followAddress() {
   const settings = Object.fromEntries(new URLSearchParams(location.search));
   gallery.open = !FIELDS.some(({ name }) => name in settings);
-  codePanel.choose(settings.code);
+  codePanel.load(settings);
   return load(settings);
 }
 
@@ -98,6 +98,7 @@ byId('settings').addEventListener('input', () => {
   update();
 });
 byId('formats').addEventListener('input', saveSoon);
+byId('prefix').addEventListener('input', saveSoon);
 showsEnd.addEventListener('input', update);
 addEventListener('popstate', followAddress);
 shrinkToFit(byId('preview'));

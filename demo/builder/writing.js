@@ -68,10 +68,12 @@ export function withHeading({ heading, headingEnds, look }, element, write = for
 }
 
 /** The CSS that a timer needs beside its own `style` attribute. */
-export const rulesOf = ({ type, styles, headingEnds, waits, design }) =>
+export const rulesOf = ({ type, tag, styles, headingEnds, waits, design }) =>
   lines(
     // The trial's elements are made by `init()`, so they take their colours from a rule.
-    type === 'trial' && cssOf(styles) && `trial-banner, trial-ended { ${cssOf(styles)} }`,
+    type === 'trial' &&
+      cssOf(styles) &&
+      `${tag}, ${tag.replace(/banner$/, 'ended')} { ${cssOf(styles)} }`,
     headingEnds &&
       `.tickwell-heading:has(+ :state(expired)${waits ? ', + :state(hidden), + :not(:defined)' : ''}) { display: none }`,
     design?.css,

@@ -457,6 +457,19 @@ describe('the builder’s code, in a blank page', () => {
     });
   }
 
+  it('leaves a theme’s own <countdown-timer> alone, when the tags are prefixed', async () => {
+    const head = `<script>customElements.define('countdown-timer', class extends HTMLElement {})</script>`;
+    const page = await paste({ ...countdown, prefix: 'on' }, { head });
+    await seeItTick(page, 'tickwell-countdown-timer');
+    const banner = await paste({ ...trial, prefix: 'on' });
+    const upgrade = await seen(banner, 'tickwell-trial-banner >>> [part~="upgrade"]');
+    assert.equal(
+      await upgrade.evaluate((link) => getComputedStyle(link).backgroundColor),
+      'rgb(170, 0, 0)',
+    );
+    assert.deepEqual([...page.problems, ...banner.problems], []);
+  });
+
   it('holds nothing for Liquid or Tag Manager to expand', async () => {
     for (const settings of [countdown, interval, trial]) {
       assert.doesNotMatch(await codeFor(settings), /{[{%]/);
