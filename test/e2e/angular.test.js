@@ -173,7 +173,8 @@ describe("Angular's directives", () => {
     const page = await open((ng) => ({ App: ng.component({ template: '' }) }));
     const statuses = await page.evaluate(async () => {
       const template = `<countdown-timer duration="5m" [autostart]="false" />
-        <trial-ended trialEndDate="2020-01-01" trial-end-date="2020-01-01" upgrade-url="/upgrade" [paid]="true" />`;
+        <trial-ended trialEndDate="2020-01-01" trial-end-date="2020-01-01" upgrade-url="/upgrade" [paid]="true" />
+        <trial-banner trialEndDate="2030-01-01" upgradeUrl="/upgrade" [paid]="true" />`;
       const hostElement = document.body.appendChild(document.createElement('div'));
       for (const type of ['timer-start', 'trial-show']) {
         hostElement.addEventListener(type, () => log.push(type));
@@ -185,7 +186,7 @@ describe("Angular's directives", () => {
       await new Promise(requestAnimationFrame);
       return [...hostElement.children].map((child) => child.hasUpdated && child.snapshot.status);
     });
-    assert.deepEqual(statuses, ['idle', 'inactive']);
+    assert.deepEqual(statuses, ['idle', 'inactive', 'inactive']);
     assert.deepEqual(await page.evaluate('log'), []);
   });
 });

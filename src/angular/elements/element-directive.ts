@@ -23,6 +23,15 @@ import { createServedHost, type ServedHost } from '../served-host.js';
 
 type Listener = (event: Event) => void;
 
+/** Angular also writes a static `unitDisplay` as the attribute `unitdisplay`, which would be taken for a slip. */
+function removeInputCopies(element: Element, Class: ElementClass): void {
+  // Lit gathers a class's properties when this is first read.
+  void Class.observedAttributes;
+  for (const name of Class.elementProperties.keys()) {
+    if (/[A-Z]/.test(String(name))) element.removeAttribute(String(name).toLowerCase());
+  }
+}
+
 /** What the directive of every tag does. The generated subclasses only name the element's members. */
 @Directive()
 export abstract class ElementDirective<E extends HTMLElement>
@@ -44,6 +53,7 @@ export abstract class ElementDirective<E extends HTMLElement>
   constructor(Class: ElementClass) {
     this.#Class = Class;
     const host = this.element as Partial<Host> & E;
+    removeInputCopies(host, Class);
     if (inject(PLATFORM_ID) === 'server') {
       this.#served = createServedHost(host, Class, inject(CSP_NONCE, { optional: true }));
     } else {
@@ -55,11 +65,7 @@ export abstract class ElementDirective<E extends HTMLElement>
   }
 
   ngOnChanges(changes: SimpleChanges): void {
-    for (const [name, { currentValue }] of Object.entries(changes)) {
-      this.#inputs[name] = currentValue;
-      // Angular also writes a static `unitDisplay` as the attribute `unitdisplay`.
-      if (/[A-Z]/.test(name)) this.element.removeAttribute(name.toLowerCase());
-    }
+    for (const [name, change] of Object.entries(changes)) this.#inputs[name] = change.currentValue;
     if (this.#isLive) this.#apply();
     else this.#noteChange();
   }
