@@ -1,6 +1,8 @@
 import { renderShadow } from '#server-shadow';
 import {
+  cloneVNode,
   defineComponent,
+  Fragment,
   h,
   onMounted,
   onUpdated,
@@ -41,6 +43,12 @@ export interface SlotScope {
   amend(props: Props): Props;
 }
 
+/** A named slot's nodes go in a wrapper. A bar's `action` has none, or that would become its button. */
+const intoSlot = (slot: string, nodes: VNode[] = []): VNode | VNode[] =>
+  slot === 'action' && nodes.every(({ type }) => type !== Fragment)
+    ? nodes.map((node) => cloneVNode(node, { slot }))
+    : h('span', { slot }, nodes);
+
 export function createComponent<E, P, Slots = unknown>(
   tag: string,
   Element: ElementClass,
@@ -69,9 +77,7 @@ export function createComponent<E, P, Slots = unknown>(
 
       return () => {
         const children = Object.entries(slots).flatMap(([name, slot]) =>
-          name === 'default'
-            ? (slot?.(scope?.slotProps()) ?? [])
-            : h('span', { slot: name }, slot?.()),
+          name === 'default' ? (slot?.(scope?.slotProps()) ?? []) : intoSlot(name, slot?.()),
         );
         const props = scope?.amend(attrs) ?? attrs;
         const clock = keepClock(props.clock as ClockInput | undefined);

@@ -7,6 +7,20 @@ import { useFrameworkPages } from '../support/frameworks.js';
 
 for (const [name, { serve }] of useFrameworkPages()) {
   describe(`in ${name}, a countdown bar`, () => {
+    it("makes the action's link its button", async () => {
+      const page = await serve((h, T) => {
+        // Vue Router's link has an empty class.
+        const link = { href: '#sale', className: '' };
+        return T.provideTrial
+          ? h(T.CountdownBar, { duration: '5m' }, { action: () => h('a', link, 'Shop') })
+          : h(T.CountdownBar, { duration: '5m' }, h('a', { ...link, slot: 'action' }, 'Shop'));
+      });
+      await page.hydrate();
+      assert.equal(await page.$eval('a', (link) => getComputedStyle(link).fontWeight), '600');
+      await page.click('a');
+      assert.equal(await page.evaluate(() => location.hash), '#sale');
+    });
+
     it("has the server's digits, hydrates with no warning, docks and leaves", async () => {
       const page = await serve((h, T) =>
         h(T.CountdownBar, { duration: '5m', onTimerExpire: () => log.push('expire') }),

@@ -99,8 +99,9 @@ export const barStyles = css`
     max-width: 45%;
   }
 
-  [name='action']::slotted(:not([class])) {
+  [name='action']::slotted(:is(:not([class]), [class=''])) {
     position: relative;
+    z-index: 0;
     box-sizing: border-box;
     margin: 0 !important;
     padding: 0.5em 1em !important;
@@ -116,15 +117,17 @@ export const barStyles = css`
     cursor: pointer;
   }
 
-  [name='action']::slotted(:not([class]):hover) {
+  [name='action']::slotted(:is(:not([class]), [class='']):hover) {
     text-decoration: underline !important;
   }
 
   /* The button looks slim, and is still 44 px to touch. */
-  [name='action']::slotted(:not([class]))::after {
+  [name='action']::slotted(:is(:not([class]), [class='']))::after {
     content: '';
     position: absolute;
     inset: -7px 0;
+    /* The child may be a wrapper, whose own link must not be covered. */
+    z-index: -1;
   }
 
   .bar :focus-visible,

@@ -37,6 +37,15 @@ describe('<countdown-bar>', () => {
     expect(textOf(element, 'seconds')).to.equal('04s');
   });
 
+  it('does not cover a link inside the action, and is still 44 px to touch', async () => {
+    const wrapped = '<div slot="action"><a href="#sale">Shop now</a></div>';
+    const element = await mount(`<countdown-bar duration="5m">${wrapped}</countdown-bar>`);
+    const link = element.querySelector('a');
+    const { x, y, width, height } = link.getBoundingClientRect();
+    const hitAt = (down) => document.elementFromPoint(x + width / 2, y + height / 2 + down);
+    expect([hitAt(0).localName, hitAt(20).localName]).to.eql(['a', 'div']);
+  });
+
   it('leaves at the end, and gives its room back', async () => {
     const element = await bar('duration="5s"');
     await advance('5s');
