@@ -19,14 +19,15 @@ export interface TimeFields {
 export const TIMER_EVENTS = ['start', 'pause', 'stop', 'reset'];
 
 export function withTimeFields<Snapshot extends TimerSnapshot>(
-  snapshot: Snapshot,
+  snapshot: Snapshot & { overtime?: number },
 ): Snapshot & TimeFields {
-  const { parts, status, remaining } = snapshot;
+  const { parts, status, remaining, overtime, elapsed } = snapshot;
   const { years, months, days, hours, minutes, seconds } = parts;
   const shownMs = Object.entries(UNIT_MS).reduce(
     (sum, [unit, ms]) => sum + parts[unit as FixedUnit] * ms,
     0,
   );
+  const exactSeconds = Math.ceil(remaining / SECOND) || Math.floor((overtime || elapsed) / SECOND);
   return {
     ...snapshot,
     days,
@@ -34,7 +35,7 @@ export function withTimeFields<Snapshot extends TimerSnapshot>(
     minutes,
     seconds,
     // Years and months have no fixed length, so parts that include them cannot be added up.
-    totalSeconds: years || months ? Math.ceil(remaining / SECOND) : Math.floor(shownMs / SECOND),
+    totalSeconds: years || months ? exactSeconds : Math.floor(shownMs / SECOND),
     isRunning: status === 'running',
     isPaused: status === 'paused',
     isFinished: status === 'finished',

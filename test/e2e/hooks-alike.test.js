@@ -8,6 +8,21 @@ for (const [name, { open }] of useHookPages()) {
   const run = async (script) => (await open()).evaluate(script);
 
   describe(`in ${name}`, () => {
+    it('useCountdown gives totalSeconds while it counts up in years', async () => {
+      const seen = await run(async () => {
+        const date = '2025-04-01T12:00Z';
+        const shared = { timeZone: 'UTC', units: 'years days' };
+        const hook = await mountHook(
+          (live) => T.useCountdown(live((options) => ({ ...shared, ...options }))),
+          { since: date },
+        );
+        const since = hook.now.totalSeconds;
+        await rerender({ target: date, overtime: true });
+        return [since, hook.now.totalSeconds];
+      });
+      assert.deepEqual(seen, [730 * 86_400, 730 * 86_400]);
+    });
+
     it('useCountdown takes a date or a length, and gives the usual fields', async () => {
       const seen = await run(async () => {
         const hook = await mountHook(
