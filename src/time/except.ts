@@ -12,15 +12,20 @@ export type ExceptInput = Maybe<InstantInput | readonly InstantInput[]>;
 export type DayRange = readonly [first: number, last: number];
 
 /** A comma or semicolon, but not the comma of "Dec 25, 2030". Between ISO dates a space will do. */
-const BETWEEN_ITEMS = / ?[,;] ?(?! ?\d{4}(?:$|[,;]| ?\/ ?\D| ?\/ ))|(?<=\d) (?=\d{4}-)/;
-/** A slash makes a range only with a year on each side, so "25/12/2030" is one day. */
-const RANGE = /^(.*?\d{4}[^/]*)\/(.*\d{4}.*)$/;
+const BETWEEN_ITEMS = / ?[,;] ?(?! ?\d{4}(?:$|[,;]| ?\/ ?\D| ?\/ | - | to ))|(?<=\d) (?=\d{4}-)/;
+/** A slash, " - " or " to " makes a range only with a year on each side, so "25/12/2030" is one day. */
+const RANGE = /^(.*?\d{4}[^/]*?)(?:\/| - | to )(.*\d{4}.*)$/;
 
 /** The days that `except` names, in order of their first day. */
 export function readExcept(value: ExceptInput, zone: Zone, locale: Maybe<string>): DayRange[] {
-  const dayOf = (date: unknown): number =>
-    Math.floor(toWall(readInstant('except', date, zone, undefined, locale).instant, zone) / DAY) *
-    DAY;
+  const dayOf = (date: unknown): number => {
+    const readIn = (inZone: Zone): number =>
+      readInstant('except', date, inZone, undefined, locale).instant;
+    // Databases and `new Date('2030-12-25')` give a day as its midnight in UTC. In America that
+    // instant is on the day before, which is not what was meant.
+    const inUtc = readIn(0);
+    return inUtc % DAY ? Math.floor(toWall(readIn(zone), zone) / DAY) * DAY : inUtc;
+  };
   // A framework writes an array of dates into the attribute as JSON.
   const list =
     typeof value === 'string' ? limited('except', value).replace(/^\[|"|]$/g, '') : value;
