@@ -17,8 +17,11 @@ const DOCUMENTED_NAME = /^(trial(End|Start)Date|paid|autoRenews|canUpgrade|now|s
  * when the reply has nothing to do with trials.
  */
 export function readAnswer(body: unknown): Answer {
-  const flag = (name: string): boolean | undefined =>
-    isBlank(field(body, name)) ? undefined : readFlag(field(body, name) as Flag);
+  const flag = (name: string): boolean | undefined => {
+    const value = field(body, name);
+    // A list or an object, such as a query's empty result, is neither a yes nor a no.
+    return isBlank(value) || typeof value === 'object' ? undefined : readFlag(value as Flag);
+  };
   const paid = flag('paid');
   const canUpgrade = flag('canUpgrade');
   if (paid !== undefined && Object.keys(body as object).every((key) => DOCUMENTED_NAME.test(key))) {

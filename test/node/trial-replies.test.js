@@ -57,6 +57,15 @@ describe('a reply from an endpoint', () => {
     }
   });
 
+  it('does not take a list or an object for a yes, and warns of it as "paid"', () => {
+    for (const value of [[], {}, { value: false }]) {
+      const reply = { trialEndDate: AHEAD, paid: value };
+      assert.equal(outcome(reply), 'banner');
+      assert.match(readAnswer(reply).warning, /"paid"/);
+      assert.equal(outcome({ trialEndDate: PAST, paid: false, autoRenews: value }), 'overlay');
+    }
+  });
+
   it('never blocks a subscription that is paid for, wherever its status is', () => {
     check('nothing', PAYING.flatMap(placesOf));
     assert.equal(readAnswer({ status: 'active', trial_end: PAST }).paid, true);
