@@ -12,6 +12,8 @@ interface Title {
 const UNREAD_COUNT = /^\(\d+\+?\) /;
 
 const patternOf = (text: string): string =>
+  // A text with no time is a plain word such as "Done". After other words, it is the page's own.
+  (/\p{Nd}/u.test(text) ? '' : '(?<!\\p{L}.*)') +
   text
     .trim()
     .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')

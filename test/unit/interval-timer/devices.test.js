@@ -265,6 +265,15 @@ describe('<interval-timer> and the device', () => {
       });
     }
 
+    it("leaves the page's own words alone, though they are those of a finished run", async () => {
+      const own = (document.title = 'Getting Things Done · Tasks');
+      const timer = await started(`tab-title messages='{"finished":"Done"}'`);
+      clock.advance('1h');
+      expect(document.title).to.equal(`Done · ${own}`);
+      timer.reset();
+      expect(document.title).to.equal(own);
+    });
+
     it('is not misled by an image named "title"', async () => {
       document.title = 'Inbox';
       await mount('<img name="title" alt="" />');
