@@ -88,20 +88,26 @@ describe('with no colour set by the site', () => {
       assert.deepEqual(new Set(spaces), new Set(['rgb']));
     });
   }
+});
 
-  it('html2canvas draws the page', async () => {
-    const page = await open(
-      elementsOf([
+describe('html2canvas', () => {
+  for (const [css, wash] of [
+    ['', [237, 239, 251]],
+    ['--tickwell-accent:#0f766e', [233, 243, 242]],
+  ]) {
+    it(`draws a page with ${css || 'no colour set'}`, async () => {
+      const elements = elementsOf([
         'trial-banner position="inline" upgrade-url="/up" trial-end-date="2027-04-15"',
-        'countdown-timer variant="flip" duration="9s"',
+        'countdown-timer variant="flip" duration="9s" controls',
         'countdown-timer variant="text" duration="1h" warning="2h"',
         'interval-timer variant="text" work="1h" autostart sound="false"',
-      ]),
-    );
-    const inBanner = await page.evaluate(async () => {
-      const canvas = await html2canvas(document.body, { logging: false, scale: 1 });
-      return [...canvas.getContext('2d').getImageData(300, 13, 1, 1).data];
+      ]);
+      const page = await open(elements, css);
+      const inBanner = await page.evaluate(async () => {
+        const canvas = await html2canvas(document.body, { logging: false, scale: 1 });
+        return [...canvas.getContext('2d').getImageData(300, 13, 1, 1).data].slice(0, 3);
+      });
+      assert.deepEqual(inBanner, wash);
     });
-    assert.deepEqual(inBanner, [237, 239, 251, 255]);
-  });
+  }
 });

@@ -42,6 +42,8 @@ const due = new Set<ThemeController>();
 export class ThemeController implements ReactiveController {
   /** Gives another place than the element's own at which to read the page's colours. */
   place?: () => Element | false | undefined;
+  /** The site's accent as `getComputedStyle` gives it, which is transparent if there is none. */
+  accent = '';
   readonly #host: Host;
   readonly #isPainted: () => boolean;
   #probe?: HTMLElement;
@@ -108,10 +110,12 @@ export class ThemeController implements ReactiveController {
     const page = isDarkAt(this.place?.() || this.#host, known) ? 'dark' : 'light';
     const probed = getComputedStyle(this.#probe as Element);
     const own = ownPalette(probed);
-    const shades = shadeClass('accent', probed.borderTopColor) + shadeClass('text', probed.color);
-    if (page !== this.#page || own !== this.#own || shades !== this.#shades) {
-      this.#host.requestUpdate();
-    }
+    const accent = probed.borderTopColor;
+    const shades = shadeClass('accent', accent) + shadeClass('text', probed.color);
+    const isSame =
+      page === this.#page && own === this.#own && shades === this.#shades && accent === this.accent;
+    if (!isSame) this.#host.requestUpdate();
+    this.accent = accent;
     this.#shades = shades;
     this.#page = page;
     this.#own = own;

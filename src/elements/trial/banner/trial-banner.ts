@@ -9,6 +9,7 @@ import { placementController } from '../../controllers/placement.js';
 import { trialStyles } from '../shared/styles.js';
 import { headline } from '../shared/copy.js';
 import { DismissibleElement, type DismissibleConfig } from '../shared/dismissible-element.js';
+import { accentTintRule } from './accent-tint.js';
 import { leftOn, secondsController } from './clock.js';
 import { StatusNews } from './status-news.js';
 import { bannerStyles } from './styles.js';
@@ -149,7 +150,8 @@ export class TrialBanner extends DismissibleElement<BannerConfig> {
    * Inline in a block it takes no room as it is, and stays where a server put it.
    */
   protected override ownRules(): string | undefined {
-    if (this.isDrawn || (this.firstChild && this.shadowRoot?.querySelector('slot'))) return;
+    if (this.isDrawn) return accentTintRule(this.themeController.accent);
+    if (this.firstChild && this.shadowRoot?.querySelector('slot')) return;
     const parent = (this.timerConfig?.position ?? 'inline') === 'inline' && this.parentElement;
     if (parent && getComputedStyle(parent).display === 'block') return;
     return ':host{position:fixed!important;top:0}';
