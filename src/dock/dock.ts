@@ -25,7 +25,9 @@ const heightOf = (host: Element): number => Math.ceil(rectOf(host).height);
  */
 export const dock = (bar: Bar): Undo => pageWide('dock', () => new Dock()).add(bar);
 
-/** Publishes the height of a bar that stays in the page's flow. */
+/**
+ * Keeps `--tickwell-banner-height` at the height of an inline bar, which needs no room made for it.
+ */
 export function publishHeight(host: Element): Undo {
   const rules = createRules();
   const publish = (): void => rules(document, heightRule(heightOf(host)));
@@ -51,7 +53,7 @@ class Dock {
   #rootPadding: PerEdge | undefined;
   /** The room that the page's scripts last heard of. */
   #announced = NO_ROOM;
-  /** Moves the bars as the page scrolls, by what the last look found. */
+  /** Moves the bars as the page scrolls. `#placeBars` sets it, from the last survey. */
   #onScroll?: () => void;
   #scrollEnd?: ReturnType<typeof setTimeout>;
   #undos: Undo[] = [];
@@ -86,7 +88,8 @@ class Dock {
       listen(window, 'beforeprint', () => this.#release()),
       listen(window, 'resize', ({ isTrusted }) => {
         if (!isTrusted) return;
-        // Other media queries may apply now.
+        // Other media queries may apply now, so find out again which elements make room by
+        // themselves.
         this.#followers = new WeakMap();
         for (const seat of seats) seat.spot = undefined;
       }),
@@ -99,7 +102,8 @@ class Dock {
 
   /** Fits the page to the bars from scratch. It returns true if the result has to be confirmed. */
   #look(page: Survey): boolean {
-    // A pane that is measured at its full height loses its place, if it was scrolled to the end.
+    // Undoing our changes makes panes taller for a moment, and one that was scrolled to its end
+    // then loses its place. So the scroll positions are saved here, and restored below.
     const scrolled = page.scrollers.map((box) => [unshadowed(box.element), box.scrollTop] as const);
     this.#release();
     const room = this.#measureBars();
@@ -142,7 +146,8 @@ class Dock {
   /** The room that the bars need when they are docked. */
   #measureBars(): PerEdge {
     for (const seat of this.#seats) {
-      // In a body with a transform, a bar that hangs outside it would count as overflow.
+      // In a body with a transform, an offset from the last placing could hang the bar outside the
+      // body, where it would be measured as overflow. So the offset is cleared first.
       seat.inset = 0;
       writeSeat(seat, 'docked');
     }
@@ -168,13 +173,14 @@ class Dock {
     write();
     place();
 
-    // The room is gone, so the page has moved since it was measured.
+    // Floating bars have given their room back, so the page has moved since it was measured.
     if (floats) measurePage(page);
     const floor = floats || readView(room).spill > 1 ? page.level : 0;
     const under: Part[] = floats ? [...pieces, ...page.layers] : pieces;
     for (const seat of seats) {
       seat.level = chooseLevel(rectOf(seat.host), floor, under, overlays);
-      // A neighbour's menus must open over the bar beside it, even if the neighbour has no z-index.
+      // Where the page's own header could not be moved, ours sits beside it. Ours goes beneath it
+      // in the stacking order, so that its menus open over ours.
       for (const { level } of floats ? [] : neighbours[seat.edge]) {
         seat.level = Math.min(seat.level, Math.max(level - 1, 0));
       }

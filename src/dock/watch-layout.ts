@@ -6,7 +6,7 @@ const EVENTS = ['load', 'transitionend', 'animationend', 'afterprint'];
 /** These come from the user, who is waiting to see the result. */
 const USER_EVENTS = ['resize', 'click'];
 const CHANGES = { subtree: true, childList: true, attributes: true };
-/** The rest after a run, for each element surveyed. */
+/** How long to pause between surveys, in ms for each element of the page. */
 const REST_MS = 0.15;
 /** A page that keeps changing gets rests of up to this many times that, which costs 1% of a core. */
 const MAX_STRETCH = 4;
@@ -47,7 +47,8 @@ export function watchLayout(hosts: Element[], place: (page: Survey) => boolean |
     isDue = true;
     // Until the run, further changes are no news, and recording them would cost time.
     mutations.disconnect();
-    // In a frame, it sees a change before it is painted, and does nothing in a hidden tab.
+    // A survey in an animation frame sees a change before it is painted, and never runs in a hidden
+    // tab.
     const inFrame = (): void => void (frame = requestAnimationFrame(run));
     const rest = ranAt + Math.max(size * REST_MS * stretch, leastRestMs) - uptime();
     stretch = rest > 0 ? Math.min(stretch * 1.5, MAX_STRETCH) : 1;
@@ -72,7 +73,7 @@ export function watchLayout(hosts: Element[], place: (page: Survey) => boolean |
     ...USER_EVENTS.map((type) => listen(window, type, runPromptly)),
   ];
   run();
-  // The first run is the slowest, and an app often mounts just after it.
+  // No pause follows the first survey, since an app often mounts just after it.
   ranAt = -Infinity;
 
   return () => {

@@ -1,14 +1,17 @@
 import { EDGES, restingDistance, type Edge, type Pin, type View } from '../plan/page.js';
 import { elementOf, measurePins } from '../survey/survey.js';
 
-/** The edges at which each pin makes room by itself. */
+/**
+ * For each fixed or sticky element, the edges at which it moves out of a bar's way with no help.
+ */
 export type Followers = WeakMap<Element, Edge[]>;
 
 const NUDGE = 8;
 
 /**
- * Notes which pins make room by themselves, as those that use the published height do. It widens the
- * room for an instant to see. That restyles the whole page, so each pin is tried only once.
+ * Notes which fixed or sticky elements make room by themselves, as those that use
+ * `--tickwell-banner-height` do. It widens the room for an instant, and sees which ones move. That
+ * restyles the whole page, so each is tried only once.
  */
 export function findFollowers(
   pieces: Pin[],

@@ -57,7 +57,8 @@ export function makeRoom(roles: Roles, room: PerEdge, followers: Followers): Ani
   );
   for (const push of pushes) change(push, push.pin, pushFrame(push, room));
 
-  // A sticky pin is placed by its own `top` alone, so only the others can go wrong.
+  // Pushing a sticky element by its `top` always works. A push by margin has to be checked, since
+  // the margin may be `!important`, or a box around the element may have moved too.
   const unsure = new Set(pushes.filter(({ by }) => by === 'margin'));
   const pushedPins = [...unsure].map(({ pin }) => pin);
   const mendPushes = (): void => {
@@ -82,7 +83,7 @@ export function makeRoom(roles: Roles, room: PerEdge, followers: Followers): Ani
     view = readView(room);
     const next = planCuts(boxes, view);
     if (!next.length) break;
-    // A frame may read a style, so all are made before the first is applied.
+    // `cutFrame` may read a style, so all the keyframes are made before the first is applied.
     for (const [cut, frame] of next.map((cut) => [cut, cutFrame(cut, room)] as const)) {
       change(cut, cut.box, frame);
       cut.box.cut = cut.by;
@@ -91,7 +92,7 @@ export function makeRoom(roles: Roles, room: PerEdge, followers: Followers): Ani
     measureTallBoxes(boxes, view);
   }
 
-  // A cut may have carried pins along, too.
+  // Shortening a box may have moved the elements inside it, so the pushes are checked again.
   mendPushes();
   for (const cut of cuts.filter(isCutInVain)) changes.get(cut)?.cancel();
   for (const pin of roles.overlays.filter((pin) => wasCarried(pin, view))) {

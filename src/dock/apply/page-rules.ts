@@ -36,7 +36,10 @@ export const roomRules = (room: PerEdge, rootPadding: PerEdge | undefined): stri
     })
     .join('');
 
-/** Where content overflows a `height: 100%` body, the page ends below the room, so it is extended. */
+/**
+ * Where content overflows a `height: 100%` body, it runs past the room at the bottom, and a bar
+ * would cover its last lines. This rule lengthens the page by the bar's `height`.
+ */
 export function tailRule(height: number): string {
   const body = pageBody();
   if (!height || !body || readScroller(body).spill < 2 || !/visible/.test(rootOverflows()))

@@ -11,7 +11,10 @@ export interface Bar {
   /** Its shadow root has a `.root`, which gets `data-floating` while the bar is a card. */
   host: HTMLElement;
   edge: Edge;
-  /** At one edge, bars of a lower rank are nearer to it. The lowest of all has its edge published. */
+  /**
+   * At one edge, bars of a lower rank are nearer to it. `--tickwell-banner-height` is the room at
+   * the edge of the bar with the lowest rank.
+   */
   rank: number;
   /** The dock may move and shorten the page's own elements. */
   adjustsLayout: boolean;
@@ -47,7 +50,10 @@ export function writeSeat({ host, edge, inset, level, spot, rules }: Seat, mode?
   );
 }
 
-/** Moves a bar to a distance from its edge. Under a transform, `fixed` is not measured from there. */
+/**
+ * Puts a bar at the `wanted` distance from its edge. Inside a transformed ancestor, `position:
+ * fixed` is not measured from the viewport, so the inset is corrected by how far off the bar is.
+ */
 function moveTo(seat: Seat, rect: DOMRect, wanted: number, view: View): void {
   if (rect.height) seat.inset = Math.round(seat.inset + wanted - distance(rect, seat.edge, view));
 }

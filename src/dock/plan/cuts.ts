@@ -1,4 +1,5 @@
-// Decides which boxes are shortened, so that what filled the viewport fills what the bars leave of it.
+// Decides which boxes are shortened, so that an app that filled the viewport now fills the part of
+// it that the bars leave. Each shortening is a "cut".
 
 import { foldOf, isAbout, totalRoom, type Scroller, type View } from './page.js';
 
@@ -28,7 +29,11 @@ export interface TallBox {
 
 export interface Cut {
   box: TallBox;
-  /** Nothing outranks an important `min-height`, so such a box is made to reach under the bars. */
+  /**
+   * Which property is changed. An `!important` `min-height` cannot be overridden, so
+   * `reaching-under` slides that box under the bars with a negative margin, and keeps its content
+   * clear with a border.
+   */
   by: 'min-height' | 'max-height' | 'reaching-under';
   cssHeight: number;
 }
@@ -44,7 +49,10 @@ export function planCuts(boxes: TallBox[], view: View): Cut[] {
   const isSlight = (overflow: number): boolean => overflow > 1 && overflow < room + 2;
   const squeezed = new Set<TallBox>();
 
-  /** Whether a box is what overflows the viewport, or a parent that has been fitted to it. */
+  /**
+   * Whether a box overflows by about the bars' height: past the viewport, or out of a parent that
+   * now ends where the bars' room begins.
+   */
   const isSqueezed = (box: TallBox): boolean => {
     const { parent } = box;
     if (!parent) return isSlight(excessOf(box)) && (box !== boxes[0] || isSlight(view.spill));
@@ -63,7 +71,8 @@ export function planCuts(boxes: TallBox[], view: View): Cut[] {
     const isOpenToCut = (!box.cut || box.cut === 'min-height') && isAbout(height, box.first.height);
     if (!isOpenToCut || !height || height > view.height + 2 || !(excess < view.height)) continue;
 
-    // A box that uses the published height has made room at one edge, and may lack the other's.
+    // How much too tall the box is. One that subtracts `--tickwell-banner-height` has allowed for
+    // the bars at one edge, and may be too tall by those at the other.
     const lacking = isAbout(height, view.height)
       ? room
       : [room, view.room.top, view.room.bottom].find((part) => part && isAbout(excess, part));

@@ -35,7 +35,8 @@ export function planPushes(
     const isSticky = pin.position === 'sticky';
     const isNear = distance + pin.rect.height > 0 && distance < view.height / 3;
     if (!view.room[edge] || follows(pin, edge) || (isSticky ? isNaN(distance) : !isNear)) return;
-    // A margin moves only what hangs from this edge, and gets round an important `top`.
+    // A margin is used where it can be. It moves only an element that is anchored to this edge, and
+    // it works even if the page has set `top` with `!important`.
     const by = isSticky ? 'inset' : 'margin';
     pushes.push({ pin, edge, by, length: pin[by][edge], distance });
     if (edge === 'top' && pin.rect.width > view.width / 2)
@@ -64,8 +65,8 @@ export function outcomeOf(push: Push, view: View): 'moved' | 'margin-is-importan
 }
 
 /**
- * Whether a shell with a transform has taken a full-screen overlay along. It has to go back, since it
- * places its menus by the viewport.
+ * Whether a full-screen overlay has been moved down with the transformed app shell that holds it.
+ * It has to be moved back, since it places its menus by viewport coordinates.
  */
 export const wasCarried = ({ within, position, rect }: Pin, view: View): boolean =>
   !!within &&

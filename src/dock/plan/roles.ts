@@ -17,10 +17,13 @@ export interface Roles {
   isBlocked: boolean;
 }
 
-/** No menu is wider than this, unless the viewport is more than twice as wide. */
+/** A box can be a menu if it is narrower than this, or than half the viewport. */
 const MENU_WIDTH = 400;
 
-/** Whether a script has put a pin beside its trigger, which has made room already. */
+/**
+ * Whether a script has placed this element beside the button that opened it, as with a menu. That
+ * button has moved for the bar already, so this must not be moved again.
+ */
 export function isPlacedByScript(pin: Pin, view: View): boolean {
   const { rect, position, inlineTop } = pin;
   const isInline = inlineTop || (pin.inlineTransform && pin.inset.top === 0);
@@ -42,7 +45,8 @@ export function sortPins({ pins, size }: Page, view: View): Roles {
 
   for (const pin of pins) {
     const { width, height } = pin.rect;
-    // It may leave the gutter of a scrollbar free.
+    // A backdrop may stop short of the scrollbar, so it can be up to 20 px narrower than the
+    // viewport.
     const covers = width > view.width - 20 && height > view.height - totalRoom(view) - 2;
     const level = Math.max(pin.level, pin.zIndex || 0);
     // A shell can cover the viewport too, but it is opaque or clear, and holds most of the page.
@@ -59,7 +63,8 @@ export function sortPins({ pins, size }: Page, view: View): Roles {
     }
   }
 
-  // A drawer with no role is known by the backdrop that opened under it. A header is too low for one.
+  // A tall element at or above a backdrop is a drawer, even if it has no role. Its height tells it
+  // from a header.
   const isOver = (pin: Pin): boolean =>
     over.has(pin) || (pin.zIndex >= backdropLevel && pin.rect.height > view.height / 3);
   return {

@@ -28,7 +28,8 @@ function isLost(control: Part, view: View): boolean {
   let lowest = highest;
   for (const { scrollTop, spill, scrolls } of control.scrollers) {
     lowest += scrollTop;
-    // A box that hides more than the bars took is scrolled by a script, or was cut off before.
+    // A box with no scrollbar that hides more than the bars' height counts as scrollable: either a
+    // script scrolls it, or its content was cut off before the bars came.
     if (scrolls || spill > room) highest -= spill - scrollTop;
   }
   const pastFold = highest - foldOf(view);
@@ -57,8 +58,9 @@ export function judge({ controls }: Page, { pieces, overlays }: Roles, view: Vie
 }
 
 /**
- * Shells settle as they load, so it takes two harmed looks in a row to float. Between the two, bars
- * that were docked are `doubtful` and stay. New ones are `waiting` unseen, so as not to dock and jump.
+ * How the bars are shown. An app's layout settles as it loads, so bars float only after two checks
+ * in a row find that their room harms the page. After the first, bars that were docked are
+ * `doubtful` and stay. New ones are `waiting` and hidden, so that they do not dock and then jump.
  */
 export type Mode = 'new' | 'docked' | 'doubtful' | 'waiting' | 'floating';
 

@@ -44,7 +44,8 @@ function innerRoleOf(pin: Element): string {
  */
 export function survey(hosts: Element[], onRoot: (root: Node) => void): Survey {
   const body = pageBody();
-  // Pseudo-elements have layers too, which are seldom above 8.
+  // The walk cannot see the `z-index` of pseudo-elements. It is seldom above 8, so `level` starts
+  // there.
   const page: Survey = {
     pins: [],
     controls: [],
@@ -66,7 +67,8 @@ export function survey(hosts: Element[], onRoot: (root: Node) => void): Survey {
     const style = getComputedStyle(element);
     const { position } = style;
     const isLeaf = !real.firstElementChild && !real.shadowRoot && real.localName !== 'slot';
-    // Reading a style is most of the cost, and a leaf that is not drawn has no box to be found by.
+    // Reading styles is most of the cost, so `display` is not read on a leaf. A hidden leaf has an
+    // empty box, and is passed over when it is measured.
     if (hosts.includes(element) || (!isLeaf && style.display === 'none')) return;
     const start = page.size++;
     let pin: Found<Pin> | undefined;

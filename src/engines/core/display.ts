@@ -108,8 +108,8 @@ function readLayout(format: Maybe<Format>, units: Unit[]): Layout {
   if (!smallest || (typeof format === 'string' && !inWords && !isBlank(format))) {
     return readFormat(format);
   }
-  // Years and months have no fixed length. With a step of over a year, any time left over after the
-  // whole months rounds up to one more month or year.
+  // Years and months have no fixed length, so when one is the smallest unit, 400 days stands in as
+  // the step. Any remainder is less than that, and so rounds up by exactly one unit.
   const stepMs = UNIT_MS[smallest as FixedUnit] ?? 400 * DAY;
   if (inWords) return wordsLayout(units, stepMs);
   return {
