@@ -8,7 +8,9 @@ const targetOf = `document.querySelector('${TIMER}').snapshot.target`;
 
 export const notRun = {
   'cms: Google Tag Manager': 'cms-recipes.test.js runs it',
-  'cms: Shopify': 'needs Liquid',
+  'cms: Shopify': 'prefix.test.js runs it',
+  'cms: Shopify (2)': 'prefix.test.js runs it',
+  'cms: Shopify (3)': 'needs Liquid',
 };
 
 export default {
