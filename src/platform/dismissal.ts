@@ -1,5 +1,6 @@
 import { tidy } from '../base/options.js';
 import { together, type Undo } from '../base/listeners.js';
+import { getClock } from '../clock/page-clock.js';
 import type { Clock, Task } from '../clock/scheduler.js';
 import type { Store } from '../engines/core/run.js';
 import { readOptionalDuration } from '../time/parse-duration.js';
@@ -35,7 +36,9 @@ function sweepSoon(clock: Clock): void {
   isSweepQueued = true;
   void Promise.resolve().then(() => {
     isSweepQueued = false;
-    sweep(/^tickwell:(dismissed|trial):/, (saved) => Number(saved?.until) <= clock.now());
+    // An element's own clock may be ahead, as in a preview, and must not end the others' dismissals.
+    const now = Math.min(clock.now(), getClock().now());
+    sweep(/^tickwell:(dismissed|trial):/, (saved) => Number(saved?.until) <= now);
   });
 }
 

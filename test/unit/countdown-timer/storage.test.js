@@ -57,6 +57,15 @@ describe('<countdown-timer> between visits', () => {
       ]);
     });
 
+    it('outlasts a timer whose own clock is years ahead', async () => {
+      const timer = await text('target="2027-05-01" dismissible');
+      timer.dismiss();
+      const preview = await text('duration="1m"');
+      Object.assign(preview, { clock: () => Date.UTC(2040, 0), dismissible: true });
+      await settle();
+      expect(isShown(await revisit(timer, '1h'))).to.equal(false);
+    });
+
     it('does not apply to a timer that is not dismissible', async () => {
       const timer = await text('duration="1h" dismissible="false"');
       expect([part(timer, 'dismiss'), timer.dismiss()]).to.eql([null, false]);
