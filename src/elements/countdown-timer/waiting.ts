@@ -5,6 +5,7 @@ import { whenSeen } from '../../platform/visibility.js';
 import type { Host } from '../base/host.js';
 import { whileWanted } from '../controllers/while-wanted.js';
 import type { CountdownTimerEngine } from './engine.js';
+import type { CountdownProperties } from './properties.js';
 import type { Schedule } from './schedule.js';
 
 /** The options that make a timer wait. */
@@ -15,17 +16,22 @@ export interface WaitingConfig {
   waitsToBeSeen: boolean;
 }
 
+type TimerHost = Host & Pick<CountdownProperties, 'duration' | 'persist'>;
+
+/** Another length or key begins another run, as when one pop-up shows a second offer. */
+const runOf = ({ duration, persist }: TimerHost): string => JSON.stringify([duration, persist]);
+
 /** Hides a timer until its schedule says to show it, and notes when it is first seen. */
 export class WaitingController implements ReactiveController {
-  wasSeen = false;
-  readonly #host: Host;
+  readonly #host: TimerHost;
   readonly #read: () => WaitingConfig | undefined;
   readonly #engineOf: () => CountdownTimerEngine;
   /** Decided once for each drawing, so that its markup, its rules and its states agree. */
   #isDrawnWaiting?: boolean;
+  #seenRun?: string;
 
   constructor(
-    host: Host,
+    host: TimerHost,
     read: () => WaitingConfig | undefined,
     engineOf: () => CountdownTimerEngine,
   ) {
@@ -34,6 +40,10 @@ export class WaitingController implements ReactiveController {
     this.#engineOf = engineOf;
     host.addController(this);
     host.addController(whileWanted(host, read, (config) => this.#watch(config)));
+  }
+
+  get wasSeen(): boolean {
+    return !!this.#seenRun && this.#seenRun === runOf(this.#host);
   }
 
   get isWaiting(): boolean {
@@ -61,7 +71,7 @@ export class WaitingController implements ReactiveController {
     const unwatch =
       waitsToBeSeen &&
       whenSeen(this.#host, clock, () => {
-        this.wasSeen = true;
+        this.#seenRun = runOf(this.#host);
         this.#readAgain();
       });
     return () => {

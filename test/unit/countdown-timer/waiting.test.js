@@ -128,6 +128,18 @@ describe('autostart="visible"', () => {
     });
   }
 
+  it('waits again with another duration, which is another offer', async () => {
+    const timer = await inBox('position:fixed;top:0');
+    await started(timer);
+    timer.parentNode.hidden = true;
+    timer.duration = '2m';
+    await frames();
+    clock.advance('5m');
+    expect([timer.snapshot.status, textOf(timer)]).to.eql(['idle', '02:00']);
+    timer.parentNode.hidden = false;
+    await started(timer);
+  });
+
   it('runs on when it is out of sight again, and does not undo a pause or a reset', async () => {
     const timer = await inBox('position:fixed;top:0');
     await started(timer);
