@@ -23,7 +23,7 @@ import { createServedHost, type ServedHost } from '../served-host.js';
 
 type Listener = (event: Event) => void;
 
-/** Angular also writes a static `unitDisplay` as the attribute `unitdisplay`, which would be taken for a slip. */
+/** Angular also writes a static `unitDisplay` as the attribute `unitdisplay`, which would get a warning. */
 function removeInputCopies(element: Element, Class: ElementClass): void {
   // Lit gathers a class's properties when this is first read.
   void Class.observedAttributes;
@@ -43,7 +43,7 @@ export abstract class ElementDirective<E extends HTMLElement>
   readonly #served?: ServedHost;
   readonly #inputs: Record<string, unknown> = {};
   /** The template's listeners, by event type. */
-  readonly #listeners = new Map<string, Listener[]>();
+  readonly #listeners = new Map<string, Set<Listener>>();
   readonly #changes = signal(0);
   #resume?: Undo;
   /** The element is in a browser, and has been given its inputs. */
@@ -77,25 +77,25 @@ export abstract class ElementDirective<E extends HTMLElement>
     this.#isLive = true;
     this.#apply();
     outsideAngular(() => this.#resume?.());
-    if (missed)
-      queueMicrotask(() => this.#listeners.get(missed.type)?.forEach((call) => call(missed)));
+    if (!missed) return;
+    queueMicrotask(() => this.#listeners.get(missed.type)?.forEach((call) => call(missed)));
   }
 
   ngAfterViewChecked(): void {
     this.#served?.draw(this.#inputs);
   }
 
-  /** Angular listens to the DOM event of an output's name by itself, so an output only types it. */
+  /**
+   * Angular listens to the DOM event of an output's name by itself, so an output gives only the type.
+   * Its listeners are kept for an expiry that came before hydration.
+   */
   protected output<T>(type: string): OutputRef<T> {
-    const listeners: Listener[] = [];
+    const listeners = new Set<Listener>();
     this.#listeners.set(type, listeners);
     return {
       subscribe: (listener) => {
-        listeners.push(listener as Listener);
-        return {
-          unsubscribe: () =>
-            void listeners.splice(listeners.indexOf(listener as Listener) >>> 0, 1),
-        };
+        listeners.add(listener as Listener);
+        return { unsubscribe: () => void listeners.delete(listener as Listener) };
       },
     } as OutputRef<T>;
   }
