@@ -87,18 +87,10 @@ export const baseStyles = css`
   }
 
   /*
-   * Black or white, whichever reads on the site's accent. The theme controller chooses, and the
-   * relative colour serves where it cannot see: in a server's HTML, or with the accent on a part.
+   * Black or white on the site's accent, where the theme controller's own rule is missing: in a
+   * server's HTML, or with the accent set on a part. At a luminance of 0.179 the two have the same
+   * contrast, 4.58 to 1.
    */
-  .root.pale-accent {
-    --_on-site-accent: #000;
-  }
-
-  .root.deep-accent {
-    --_on-site-accent: #fff;
-  }
-
-  /* At a luminance of 0.179, black and white have the same contrast: 4.58 to 1. */
   @supports (color: color(from red xyz calc(y * 2) y z)) {
     .root {
       --_level: clamp(0, (0.179 - y) * 9999, 1);

@@ -76,7 +76,10 @@ export abstract class TickwellElement<
     onSeen: () => this.themeController.lookSoon(),
   });
   /** @internal */
-  protected readonly stylesController = new StylesController(this, () => this.ownRules?.());
+  protected readonly stylesController: StylesController = new StylesController(
+    this,
+    () => this.themeController.accentRule() + (this.ownRules?.() ?? '') || undefined,
+  );
   /** @internal */
   protected readonly themeController: ThemeController = new ThemeController(
     this,

@@ -29,12 +29,6 @@ function ownPalette({ backgroundColor, outlineColor }: CSSStyleDeclaration): str
   return `own ${text > MIDDLE ? 'dark' : 'light'}${text > 0.1 && text < 0.5 ? ' stark-surface' : ''}`;
 }
 
-/** The class `pale-<name>` or `deep-<name>` for a colour, with a space before it. Transparent has none. */
-function shadeClass(name: string, color: string): string {
-  const luminance = luminanceOf(color);
-  return luminance === undefined ? '' : ` ${luminance < MIDDLE ? 'deep' : 'pale'}-${name}`;
-}
-
 /** Those who have yet to look. They look together, since a look after each drawing would be dear. */
 const due = new Set<ThemeController>();
 
@@ -44,12 +38,13 @@ export class ThemeController implements ReactiveController {
   place?: () => Element | false | undefined;
   /** The site's accent as `getComputedStyle` gives it, which is transparent if there is none. */
   accent = '';
+  /** Whether the text around the element is light. It is unknown until the page has been looked at. */
+  isTextLight?: boolean;
   readonly #host: Host;
   readonly #isPainted: () => boolean;
   #probe?: HTMLElement;
   #page?: string;
   #own?: string;
-  #shades = '';
   #unwatch?: Undo;
 
   constructor(host: Host, isPainted: () => boolean) {
@@ -67,7 +62,14 @@ export class ThemeController implements ReactiveController {
 
   /** The root's classes under a `theme`. On a server `auto` stays, for the server's CSS to settle. */
   classesFor(theme: Theme): string {
-    return (this.#own ?? ((theme === 'auto' && this.#page) || theme)) + this.#shades;
+    return this.#own ?? ((theme === 'auto' && this.#page) || theme);
+  }
+
+  /** The rule that puts black or white text on the site's accent, whichever reads better. */
+  accentRule(): string {
+    const luminance = luminanceOf(this.accent);
+    if (luminance === undefined) return '';
+    return `.root{--_on-site-accent:${luminance < MIDDLE ? '#fff' : '#000'}}`;
   }
 
   /** Looks at the page again before the next paint. */
@@ -111,12 +113,15 @@ export class ThemeController implements ReactiveController {
     const probed = getComputedStyle(this.#probe as Element);
     const own = ownPalette(probed);
     const accent = probed.borderTopColor;
-    const shades = shadeClass('accent', accent) + shadeClass('text', probed.color);
+    const isTextLight = (luminanceOf(probed.color) ?? 0) > MIDDLE;
     const isSame =
-      page === this.#page && own === this.#own && shades === this.#shades && accent === this.accent;
+      page === this.#page &&
+      own === this.#own &&
+      accent === this.accent &&
+      isTextLight === this.isTextLight;
     if (!isSame) this.#host.requestUpdate();
     this.accent = accent;
-    this.#shades = shades;
+    this.isTextLight = isTextLight;
     this.#page = page;
     this.#own = own;
   }

@@ -12,10 +12,7 @@ export function drawBar(view: View, position: BarPosition, label: string): Templ
   const [dismiss, controls] = buttons.map((drawn) => drawn || nothing);
   const { urgency = 'normal' } = snapshot;
   // A bar in the accent colour looks the same on a light page and a dark one.
-  const theme =
-    config.theme === 'auto' && !view.theme.includes('own')
-      ? view.theme.replace(/^\w+/, 'light')
-      : view.theme;
+  const theme = config.theme === 'auto' && !view.theme.includes('own') ? 'light' : view.theme;
   // These have a surface of their own, and are drawn as a countdown draws them.
   const look = /flip|digital|ring/.test(variant) ? `reset ${variant}` : `slim slim-${variant}`;
   const face = html`<span class="face ${look} ${over ? 'over' : urgency}">${timer}</span>`;

@@ -27,7 +27,7 @@ import { flipStyles } from './flip-styles.js';
 import { markupValues } from './markup-values.js';
 import { RedirectController } from './redirect-controller.js';
 import { announcementOf } from './speech.js';
-import { countdownStyles } from './styles.js';
+import { countdownStyles, urgentTextRule } from './styles.js';
 import { TextPatchController } from './text-patch.js';
 import { drawCountdown, type View } from './view.js';
 import { WaitingController } from './waiting.js';
@@ -303,9 +303,11 @@ export class CountdownTimer extends TimerElement<CountdownTimerEngine, Config> {
     return this.render === CountdownTimer.prototype.render && this.#text.patch(snapshot);
   }
 
-  /** `:state()` is missing from older browsers, and the page's own `display` must not win. */
   protected override ownRules(): string | undefined {
-    return this.#isHidden(this.snapshot) ? ':host{display:none!important}' : undefined;
+    // `:state()` is missing from older browsers, and the page's own `display` must not win.
+    if (this.#isHidden(this.snapshot)) return ':host{display:none!important}';
+    const { isTextLight } = this.themeController;
+    if (this.variant === 'text' && isTextLight !== undefined) return urgentTextRule(isTextLight);
   }
 
   /** Text and custom markup take the page's colours, so only buttons and urgent text need a theme. */

@@ -93,17 +93,7 @@ export const countdownStyles = css`
     unicode-bidi: plaintext;
   }
 
-  /* Amber and red, mixed with dark or light text. A server's HTML mixes them with the text itself. */
-  .text.deep-text {
-    --_amber: #633d1d;
-    --_red: #7f292a;
-  }
-
-  .text.pale-text {
-    --_amber: #f2c39f;
-    --_red: #fb9a93;
-  }
-
+  /* A server's HTML has no --_amber or --_red, and mixes them with the text's colour. */
   .text:is(.warning, .critical, .over) .time {
     --_mixed: color-mix(in oklab, var(--tickwell-warning) 45%, currentColor);
     color: var(--_mixed, var(--_amber, color-mix(in oklab, #d97706 45%, currentColor)));
@@ -312,3 +302,7 @@ export const countdownStyles = css`
     }
   }
 `;
+
+/** Amber and red for the `text` variant, as they come out when mixed with light or dark text. */
+export const urgentTextRule = (isTextLight: boolean): string =>
+  isTextLight ? '.text{--_amber:#f2c39f;--_red:#fb9a93}' : '.text{--_amber:#633d1d;--_red:#7f292a}';
