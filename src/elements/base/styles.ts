@@ -1,7 +1,11 @@
-import { css, unsafeCSS, type CSSResult } from 'lit';
+import { unsafeCSS, type CSSResult } from 'lit';
+
+/** Marks fixed text as CSS, for Prettier and the build's minifier. `joinStyles` hands it to Lit. */
+export const css = (texts: TemplateStringsArray): string => texts.join('');
 
 /** Makes one sheet of several, since a browser's work for each sheet is repeated in every root. */
-export const joinStyles = (...parts: CSSResult[]): CSSResult => unsafeCSS(parts.join(''));
+export const joinStyles = (...parts: (string | CSSResult)[]): CSSResult =>
+  unsafeCSS(parts.join(''));
 
 /**
  * The palette and resets of every element, which draws into one `.root` that has its theme as a

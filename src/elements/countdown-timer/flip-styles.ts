@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../base/styles.js';
 
 /**
  * A card shows its new digits. While it turns, three halves lie over them: the old top, which falls,

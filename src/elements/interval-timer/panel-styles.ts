@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../base/styles.js';
 
 /** The buttons, the totals, the history and the form, below the face. */
 export const panelStyles = css`

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../base/styles.js';
 
 /** The frame and the face. Every size on the face is a multiple of `--_unit`, so it scales whole. */
 export const intervalStyles = css`

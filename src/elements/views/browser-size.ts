@@ -1,4 +1,5 @@
-import { css, html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
+import { css } from '../base/styles.js';
 
 /**
  * Makes `1em` around a view the font size that the user chose in the browser. `1rem` is not that on a

@@ -1,4 +1,5 @@
-import { css, html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
+import { css } from '../base/styles.js';
 
 /** A circle whose arc is `share` (0 to 1) of the way round, from the top. It fills its parent. */
 export const ring = (share: number): TemplateResult => html`

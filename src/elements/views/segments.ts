@@ -1,4 +1,5 @@
-import { css, html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
+import { css } from '../base/styles.js';
 
 const across = (y: number): string => `M3 ${y}l2-2h10l2 2-2 2H5z`;
 const down = (x: number, y: number): string => `M${x} ${y}l2 2v10l-2 2-2-2V${y + 2}z`;

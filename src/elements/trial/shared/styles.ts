@@ -1,5 +1,4 @@
-import { css } from 'lit';
-import { joinStyles } from '../../base/styles.js';
+import { css } from '../../base/styles.js';
 import { browserSizeStyles } from '../../views/browser-size.js';
 
 /** What every moment shares. The host's own rules are `!important`, to outrank the page's `*`. */
@@ -79,4 +78,4 @@ const momentStyles = css`
   }
 `;
 
-export const trialStyles = /* @__PURE__ */ joinStyles(browserSizeStyles, momentStyles);
+export const trialStyles = browserSizeStyles + momentStyles;
