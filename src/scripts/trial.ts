@@ -1,11 +1,15 @@
-import './prefix.js';
-// Gzip looks only 32 kB back for repeats, so code of one kind is put together: Lit, then the parsers.
+// Gzip looks only 32 kB back for repeats, so these imports put code that is alike side by side.
+// They change nothing but the file's size, and `npm run size` shows what another order would do.
 import 'lit';
-import '../elements/controllers/typed-attributes.js';
-import '../time/parse-instant.js';
+import '../time/date-words.js';
+import '../platform/colors.js';
+import '../trial-rules/replies.js';
+import '../elements/trial/shared/copy.js';
 import '../trial-rules/allowed-paths.js';
-import '../trial-rules/guesser/guess.js';
+import '../engines/trial/options.js';
+import '../engines/trial/snapshot.js';
 
+import './prefix.js';
 import { configure, registerLocale, syncClock } from '../core.js';
 import { initFromScriptTag } from '../sdk/script-tag.js';
 import * as trial from '../trial.js';
