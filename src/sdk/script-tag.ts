@@ -1,7 +1,7 @@
 import { builtIn } from '../base/built-in.js';
 import { pageWide } from '../base/page-wide.js';
 import { replacing } from '../base/same.js';
-import { checkNames, likelyName } from '../base/unknown-names.js';
+import { checkName, likelyName } from '../base/unknown-names.js';
 import { pageBody } from '../platform/globals.js';
 import { createOwnScriptTest } from '../platform/own-script.js';
 import type { TrialHandle } from './handle.js';
@@ -26,7 +26,7 @@ function optionsOf({ dataset }: Tag): InitOptions {
   for (const [key, value] of Object.entries(dataset)) {
     const name = key === 'timezone' ? 'timeZone' : key;
     if (INIT_NAMES.includes(name)) options[name] = value;
-    else if (likelyName(name, INIT_NAMES)) checkNames('data-*', { [name]: value }, INIT_NAMES);
+    else if (likelyName(name, INIT_NAMES)) checkName('data-*', name, INIT_NAMES);
   }
   return options;
 }
