@@ -9,6 +9,10 @@ interface Written {
   left: string;
 }
 
+/** A translator's words are no edit, and it would only translate ours again. */
+const isUnedited = (field: Element, { left }: Written): boolean =>
+  textIn(field) === left || isTranslated(field);
+
 /** Writes the time into fields, and remembers the page's own text so that it can be put back. */
 export class FieldWriter {
   readonly #written = new WeakMap<Element, Written>();
@@ -17,8 +21,7 @@ export class FieldWriter {
   write(field: Element, text: string, mayBeEdited: boolean): void {
     const last = this.#written.get(field);
     if (text === last?.text && !mayBeEdited) return;
-    // A translator's words are no edit, and it would only translate ours again.
-    const isAsLeft = last && (textIn(field) === last.left || isTranslated(field));
+    const isAsLeft = last && isUnedited(field, last);
     if (isAsLeft && text === last.text) return;
     const replaced = writeText(field, text);
     const placeholder = isAsLeft ? last.placeholder : replaced;
@@ -28,9 +31,7 @@ export class FieldWriter {
   /** Puts the placeholder back, unless the page has written another. */
   restore(field: Element): void {
     const last = this.#written.get(field);
-    if (last && (textIn(field) === last.left || isTranslated(field))) {
-      writeText(field, last.placeholder);
-    }
+    if (last && isUnedited(field, last)) writeText(field, last.placeholder);
     this.#written.delete(field);
   }
 }

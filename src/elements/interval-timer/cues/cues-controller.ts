@@ -2,14 +2,14 @@ import type { ReactiveController } from 'lit';
 import type { Undo } from '../../../base/listeners.js';
 import type { IntervalsSnapshot } from '../../../engines/intervals/index.js';
 import { attempt } from '../../../platform/attempt.js';
+import { createSound } from '../../../platform/sound.js';
 import { speak } from '../../../platform/speech.js';
-import { watchTaps } from '../../../platform/taps.js';
-import { SoundController } from '../../controllers/sound.js';
+import { wasTapped, watchTaps } from '../../../platform/taps.js';
 import { whileWanted } from '../../controllers/while-wanted.js';
 import type { ChosenConfig } from '../chosen-config.js';
 import type { ReadConfig, TimerHost } from '../host.js';
 import { headline } from '../words.js';
-import { createCueTrack, cueOf, type CueTrack } from './cue-track.js';
+import { createCueTrack, cueOf } from './cue-track.js';
 
 const VIBRATIONS: Record<string, number[] | undefined> = {
   work: [400],
@@ -21,20 +21,19 @@ const OTHER_VIBRATION = [150, 100, 150];
 export class CuesController implements ReactiveController {
   readonly #host: TimerHost;
   readonly #read: ReadConfig;
-  readonly #sound: SoundController;
-  readonly #track: CueTrack;
+  readonly #sound = createSound(() => this.#read()?.clock.now() ?? 0);
+  readonly #track = createCueTrack(this.#sound, () => this.hostUpdated());
   #endSpeech?: Undo;
   #isVibrating = false;
+  #isUnlocked = false;
 
   constructor(host: TimerHost, read: ReadConfig) {
     this.#host = host;
     this.#read = read;
-    this.#sound = new SoundController(host, read);
-    this.#track = createCueTrack(this.#sound.output, () => this.hostUpdated());
     host.addController(this);
     // A run that began with no tap, by autostart or a reload, sounds from the first tap in the page.
     const onTap = (): void => {
-      this.#sound.open();
+      this.#open();
       this.hostUpdated();
     };
     const isRunning = (): boolean => host.snapshot.status === 'running';
@@ -47,6 +46,8 @@ export class CuesController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#follow();
+    // An element that is only being moved keeps its output, which a tap had to unlock.
+    queueMicrotask(() => this.#host.isActiveInPage || this.#sound.dispose());
   }
 
   /** Call it during the tap that starts a run: browsers allow sound and speech only after one. */
@@ -54,7 +55,8 @@ export class CuesController implements ReactiveController {
     const { status } = this.#host.snapshot;
     const config = this.#read();
     if (status === 'finished') this.silence();
-    this.#sound.unlock();
+    this.#isUnlocked = true;
+    this.#open();
     // Safari speaks later only if it first spoke during a tap. A new run's first phase sees to that.
     if (config?.speech && !config.muted && status === 'paused') speak('', config.locale, 0);
   }
@@ -64,15 +66,15 @@ export class CuesController implements ReactiveController {
     const { status, phase } = snapshot;
     const cue = cueOf(status === 'finished' ? null : phase);
     if (config.sound && !config.muted) {
-      this.#sound.open();
+      this.#open();
       this.#track.arrive(cue, config);
-      if (status !== 'running') this.#sound.output.close();
+      if (status !== 'running') this.#sound.close();
     }
     if (config.speech && !config.muted) {
       this.#endSpeech?.();
       this.#endSpeech = speak(headline(snapshot, config), config.locale, config.volume);
     }
-    if (config.vibrate && this.#sound.isAllowed) {
+    if (config.vibrate && this.#isAllowed()) {
       attempt(() => (this.#isVibrating = navigator.vibrate(VIBRATIONS[cue] ?? OTHER_VIBRATION)));
     }
   }
@@ -84,8 +86,19 @@ export class CuesController implements ReactiveController {
     this.#isVibrating = false;
   }
 
+  /** Whether sound or vibration can be tried without a complaint in the console. */
+  #isAllowed(): boolean {
+    return this.#isUnlocked || wasTapped();
+  }
+
+  /** Readies the audio output, if there is sound to make. Safari lets it open only during a tap. */
+  #open(): void {
+    const config = this.#read();
+    if (config?.sound && !config.muted && this.#isAllowed()) this.#sound.open(config.soundFile);
+  }
+
   #mute(): void {
-    this.#sound.output.silence();
+    this.#sound.silence();
     this.#endSpeech?.();
   }
 
@@ -97,8 +110,8 @@ export class CuesController implements ReactiveController {
     if (!config || status === 'idle') this.silence();
     else if (config.muted) this.#mute();
     // The output is asked for each time, since a phone call or another app may have taken it.
-    if (sounds) this.#sound.open();
+    if (sounds) this.#open();
     this.#track.follow(snapshot, sounds ? config : undefined);
-    if (!sounds) this.#sound.output.close();
+    if (!sounds) this.#sound.close();
   }
 }
