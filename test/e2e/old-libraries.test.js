@@ -78,7 +78,7 @@ describe('on a page with an old library', () => {
   const site = useSite();
 
   async function show(body, head, awaited) {
-    site.route('/trial.json', '{"trialEndDate":"2030-04-01","paid":false}', {
+    site.route('/trial.json', '{"trialEndDate":"2030-04-01","paid":false,"plan":"trial"}', {
       'content-type': 'application/json',
       date: 'Mon, 15 Apr 2030 12:00:00 GMT',
     });

@@ -62,7 +62,7 @@ describe('TrialProvider', () => {
       const show = () => render(window.app({ trialEndDate: '2027-03-01', endpoint: endpoint() }));
       await show();
       window.note();
-      await act(() => answer({ plan: 'trial', trialEndDate: '2027-04-11T12:00:00Z' }));
+      await act(() => answer({ plan: 'trial', paid: false, trialEndDate: '2027-04-11T12:00:00Z' }));
       const before = asked;
       await show();
       await advance('1s');
