@@ -129,7 +129,7 @@ export function readConfig(
       : undefined,
     expireAction,
     redirectUrl,
-    say: translator(countdownMessages, context.locale, context.messages),
+    say: translator(countdownMessages, locale, context.messages),
     ...context,
   };
 }

@@ -1,4 +1,4 @@
-import type { Undo } from '../../base/listeners.js';
+import { together, type Undo } from '../../base/listeners.js';
 import type { Clock } from '../../clock/scheduler.js';
 import { steadyNow, waitUntil } from '../../clock/wait.js';
 import { watchDepartures } from '../../platform/departures.js';
@@ -27,11 +27,10 @@ export class RedirectController {
         const undos = watchDepartures((isLeaving) =>
           isLeaving ? this.#wait(clock) : this.#release(),
         );
-        return () => {
-          for (const undo of undos) undo();
+        return together(...undos, () => {
           this.#heldBack = undefined;
           this.#release();
-        };
+        });
       }),
     );
   }

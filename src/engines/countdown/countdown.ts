@@ -81,7 +81,7 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
 
   read(run: Run, elapsed: number, now: number): Reading<CountdownSnapshot> {
     const settings = this.#settings;
-    const position = this.#locator.locate(this.#settings, run, elapsed, now);
+    const position = this.#locator.locate(settings, run, elapsed, now);
     const { status, totalMs, leftMs, end } = position;
     const { display, countsUp } = settings;
     const begun = status !== 'idle';
@@ -106,7 +106,7 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
     if (run.status !== 'paused') {
       eventInMs = Math.min(
         eventInMs,
-        Math.max(0, -this.#locator.overdueMs(this.#settings, run, elapsed, now)),
+        Math.max(0, -this.#locator.overdueMs(settings, run, elapsed, now)),
       );
     }
     return {
@@ -131,7 +131,7 @@ class CountdownModel implements TimerModel<CountdownSnapshot> {
   settle(run: Run, elapsed: number, now: number): void {
     if (run.status === 'idle') return;
     const settings = this.#settings;
-    const position = this.#locator.locate(this.#settings, run, elapsed, now);
+    const position = this.#locator.locate(settings, run, elapsed, now);
     const { totalMs, leftMs, end, endedMs } = position;
     this.#cursor ??= this.#firstCursor(position);
     if (endedMs !== undefined) {
