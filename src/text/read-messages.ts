@@ -7,14 +7,15 @@ import type { Messages } from './messages.js';
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && !!value && !Array.isArray(value);
 
-const isText = (name: string, value: unknown): boolean => typeof limited(name, value) === 'string';
-
-const isMessage = (name: string, message: unknown): boolean =>
-  message == null ||
-  isText(name, message) ||
-  (isRecord(message) &&
-    'other' in message &&
-    Object.values(message).every((form) => isText(name, form)));
+/** Whether a value is blank, text, or plural forms of text. `most` limits its length. */
+export function isMessage(name: string, message: unknown, most?: number): boolean {
+  const isText = (value: unknown): boolean => typeof limited(name, value, most) === 'string';
+  return (
+    message == null ||
+    isText(message) ||
+    (isRecord(message) && 'other' in message && Object.values(message).every(isText))
+  );
+}
 
 /** A site's own sentences, given as an object or as JSON. */
 export function readMessages(value: unknown, name = 'messages'): Messages | undefined {

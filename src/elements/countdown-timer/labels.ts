@@ -1,9 +1,9 @@
 import { fail } from '../../base/errors.js';
 import { readJson } from '../../base/json.js';
-import { limited } from '../../base/limits.js';
 import { readChoice, type Maybe } from '../../base/options.js';
 import { checkNames } from '../../base/unknown-names.js';
 import { translator, type Message, type Messages } from '../../text/messages.js';
+import { isMessage } from '../../text/read-messages.js';
 import { isWords, type Format } from '../../time/format.js';
 import { CLOCK_UNITS, SHOWN_UNITS, type Unit } from '../../time/units.js';
 import { unitLabel, unitWords, withoutZeros } from '../../time/words.js';
@@ -15,12 +15,9 @@ export type Label = (unit: Unit, count: number) => string;
 function readOwnLabels(value: unknown): Messages | undefined {
   const labels = readJson('labels', value) as Messages | undefined;
   if (labels == null) return;
-  const forms = Object.values(labels).flatMap((label) =>
-    label && typeof label === 'object' ? [label.other, ...Object.values(label)] : (label ?? []),
-  );
   if (
     typeof labels !== 'object' ||
-    forms.some((form) => typeof limited('labels', form, 200) !== 'string')
+    !Object.values(labels).every((label) => isMessage('labels', label, 200))
   ) {
     fail(
       'invalid-option',
