@@ -146,7 +146,7 @@ describe('a script tag', () => {
   it('that an optimiser renamed and made a module is read, and another tool’s is not', async () => {
     site.route('/cache/a1b2.js', readFileSync('dist/trial.min.js'));
     site.route('/stats.js', '');
-    site.route('/api', JSON.stringify({ trialEndDate: inHours(119) }));
+    site.route('/api', JSON.stringify({ trialEndDate: inHours(119), paid: false }));
     const page = await site.open(`
       <script type="module" src="/cache/a1b2.js?ver=3" data-endpoint="/api"></script>
       <script type="module" src="/stats.js" data-endpoint="/collect"></script>`);
