@@ -1,4 +1,3 @@
-import { builtIn } from '../../base/built-in.js';
 import { pageBody, viewport } from '../../platform/globals.js';
 import type { PerEdge, Scroller, View } from '../plan/page.js';
 
@@ -7,7 +6,8 @@ export const unshadowed = <T extends Element>(element: T): T =>
   element instanceof HTMLFormElement
     ? new Proxy(element, {
         get(form, name) {
-          const value: unknown = builtIn(form, name as keyof T);
+          // Only the prototype is asked, so that no field stands in for a method that is missing.
+          const value: unknown = Reflect.get(HTMLFormElement.prototype, name, form);
           return typeof value === 'function' ? value.bind(form) : value;
         },
       })
