@@ -1,5 +1,5 @@
 import { listen, type Undo } from '../base/listeners.js';
-import { pageBody } from '../platform/globals.js';
+import { pageBody, uptime } from '../platform/globals.js';
 import { survey, type Survey } from './survey/survey.js';
 
 const EVENTS = ['load', 'transitionend', 'animationend', 'afterprint'];
@@ -10,9 +10,6 @@ const CHANGES = { subtree: true, childList: true, attributes: true };
 const REST_MS = 0.15;
 /** A page that keeps changing gets rests of up to this many times that, which costs 1% of a core. */
 const MAX_STRETCH = 4;
-
-/** The same clock as `performance.now()`, which a page's `var performance` would replace. */
-const uptime = (): number => new CustomEvent('').timeStamp;
 
 /**
  * Calls `place` with a survey of the page, now and whenever the layout may have changed. A still page

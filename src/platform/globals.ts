@@ -9,6 +9,9 @@ export const pageBody = (): HTMLElement | null => builtIn(document, 'body');
 /** The element whose `clientWidth`, `clientHeight` and `scrollTop` are the viewport's. */
 export const viewport = (): Element => document.scrollingElement ?? document.documentElement;
 
+/** `performance.now()`, read from an event's stamp, which is on the same clock. */
+export const uptime = (): number => new CustomEvent('').timeStamp;
+
 /** The Navigation API, if this page has it and it works. In a sandboxed frame it has no entries. */
 export function navigationApi(): EventTarget | undefined {
   const { navigation } = window as { navigation?: EventTarget & { currentEntry: unknown } };

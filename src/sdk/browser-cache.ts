@@ -1,4 +1,5 @@
 import type { Maybe } from '../base/options.js';
+import { uptime } from '../platform/globals.js';
 
 /** Whether these headers let the browser answer a later request without asking the server. */
 function allowsCaching(headers: Maybe<Headers>): boolean {
@@ -15,8 +16,7 @@ function allowsCaching(headers: Maybe<Headers>): boolean {
  * says whether it may have come from the browser's cache, which keeps `Date` and adds no `Age`.
  */
 export function watchBrowserCache(): (response?: Response) => boolean {
-  // An event's stamp is `performance.now()`, and a page's `var performance` cannot replace it.
-  const startedAt = new CustomEvent('').timeStamp;
+  const startedAt = uptime();
   return (response) => {
     const timings = (performance?.getEntriesByType?.('resource') ??
       []) as PerformanceResourceTiming[];
