@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { chromeArgs, ensureChrome, onPath } from './scripts/browsers.js';
+import { webkitLauncher } from './scripts/webkit-launcher.js';
 
 const root = pathToFileURL(process.cwd()).href;
 
@@ -20,7 +21,7 @@ const viewerZone = {
       : undefined,
 };
 
-/** scripts/test-browsers.js chooses the engine, and starts WebKit's driver. */
+/** scripts/test-browsers.js chooses the engine. */
 const launchers = {
   chromium: () =>
     chromeLauncher({ launchOptions: { executablePath: ensureChrome(), args: [...chromeArgs] } }),
@@ -31,12 +32,7 @@ const launchers = {
       }),
       { name: 'Firefox' },
     ),
-  webkit: async () =>
-    (await import('@web/test-runner-webdriver')).webdriverLauncher({
-      hostname: '127.0.0.1',
-      port: Number(process.env.WEBDRIVER_PORT),
-      capabilities: { browserName: 'MiniBrowser', 'wdio:enforceWebDriverClassic': true },
-    }),
+  webkit: webkitLauncher,
 };
 
 export default {
@@ -49,5 +45,5 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 120_000,
   testFramework: { config: { timeout: 30_000 } },
-  browsers: [await launchers[process.env.TEST_ENGINE ?? 'chromium']()],
+  browsers: [launchers[process.env.TEST_ENGINE ?? 'chromium']()],
 };
