@@ -1,4 +1,5 @@
 import type { Undo } from '../base/listeners.js';
+import { uptime } from '../clock/browser-host.js';
 
 /** The longest stretch that `requestIdleCallback` offers. */
 const IDLE_MS = 50;
@@ -10,8 +11,8 @@ export function whenIdle(callback: IdleRequestCallback, options?: IdleRequestOpt
     return () => cancelIdleCallback(id);
   }
   const id = setTimeout(() => {
-    const endsAt = performance.now() + IDLE_MS;
-    callback({ didTimeout: false, timeRemaining: () => Math.max(0, endsAt - performance.now()) });
+    const endsAt = uptime() + IDLE_MS;
+    callback({ didTimeout: false, timeRemaining: () => Math.max(0, endsAt - uptime()) });
   });
   return () => clearTimeout(id);
 }

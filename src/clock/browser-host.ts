@@ -21,6 +21,9 @@ const isHidden = (): boolean =>
 /** Datejs makes `Date.now()` give a `Date`. */
 const now = (): number => +Date.now();
 
+/** A page's `var performance` replaces the browser's. An event's stamp is from the same clock. */
+export const uptime = (): number => performance?.now?.() ?? new CustomEvent('').timeStamp;
+
 /** Real time and real timeouts. In Node the page is never hidden, which leaves one plain timeout. */
 export function createBrowserHost(): BrowserHost {
   let cancelTimeout: Undo | undefined;
@@ -69,8 +72,7 @@ export function createBrowserHost(): BrowserHost {
     frameMs: 16,
     now,
     source: () => Date,
-    // A page's `var performance` replaces the browser's. An event's stamp is from the same clock.
-    uptime: () => performance?.now?.() ?? new CustomEvent('').timeStamp,
+    uptime,
     isHidden,
 
     setAlarm(wake, waitMs, punctualInMs) {

@@ -239,6 +239,21 @@ describe('the idle hooks', () => {
       assert.deepEqual(await page.evaluate(() => log.sort()), ['b', 'number']);
     });
   }
+
+  it('tell the time that is left on a page with its own `performance`', async () => {
+    const page = await open();
+    await page.evaluate(async () => {
+      window.requestIdleCallback = undefined;
+      let whenIdle;
+      await mountHook(() => T.useIdleCallbackEffect((given) => void (whenIdle = given), []));
+      // React's development build needs the real one as it mounts.
+      window.performance = { sales: 1 };
+      whenIdle((deadline) => log.push(deadline.timeRemaining()));
+    });
+    await page.waitForFunction(() => log.length);
+    const [leftMs] = await page.evaluate(() => log);
+    assert.ok(leftMs >= 0 && leftMs < 51, `${leftMs}`);
+  });
 });
 
 describe('useTimeoutEffect', () => {
