@@ -6,7 +6,7 @@ import { warningFor } from './guesser/warning.js';
 
 /** What a backend's reply says of the trial. */
 export interface Answer extends TrialFacts, Pick<Guess, 'standby' | 'doubt' | 'onTrial'> {
-  /** What to tell the developer, if the reply had no `paid` and so that was guessed. */
+  /** What to tell the developer, if `paid` was guessed and is not the reply's own word. */
   warning?: string;
 }
 
@@ -30,6 +30,6 @@ export function readAnswer(body: unknown): Answer {
   }
   const guess = guessAnswer(body);
   // An empty reply says that nobody is signed in, which takes no guess.
-  const isGuessed = paid === undefined && body !== null;
-  return { ...guess, canUpgrade, warning: isGuessed ? warningFor(guess) : undefined };
+  const isGuessed = guess.paid !== paid && body !== null;
+  return { ...guess, canUpgrade, warning: isGuessed ? warningFor(guess, paid) : undefined };
 }

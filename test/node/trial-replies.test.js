@@ -66,6 +66,23 @@ describe('a reply from an endpoint', () => {
     }
   });
 
+  it('warns when its other fields overrule "paid": false, and only then', () => {
+    const warningOf = (fields) => readAnswer({ trialEndDate: AHEAD, ...fields }).warning;
+    assert.match(
+      warningOf({ paid: false, subscription: { status: 'active' } }),
+      /contradicts its "paid".* this account pays, from .*subscription\.status/,
+    );
+    assert.match(warningOf({ paid: 0, is_pro: true }), /contradicts its "paid".*is_pro/);
+    for (const fields of [
+      { paid: false, id: 7, plan: 'pro' },
+      { paid: false, plan: 'free' },
+      { paid: true, status: 'expired' },
+      { paid: 'true', plan: 'trial' },
+    ]) {
+      assert.equal(warningOf(fields), undefined, JSON.stringify(fields));
+    }
+  });
+
   it('never blocks a subscription that is paid for, wherever its status is', () => {
     check('nothing', PAYING.flatMap(placesOf));
     assert.equal(readAnswer({ status: 'active', trial_end: PAST }).paid, true);
