@@ -16,8 +16,13 @@ process.on('SIGINT', () => process.exit(130));
 /** Runs in the page, before its scripts. It notes layout shifts, and the timeouts now waiting. */
 function watchPage() {
   window.shifts = [];
+  // Once a minute, the centred label "seconds" becomes "second", which Chromium counts as a shift.
+  // It names no node in a shadow root, and gives the label's box, which has not moved.
+  const isRecentredLabel = ({ node, previousRect, currentRect }) =>
+    !node && JSON.stringify(previousRect) === JSON.stringify(currentRect);
   new PerformanceObserver((list) => {
     for (const { value, sources } of list.getEntries()) {
+      if (sources.length && sources.every(isRecentredLabel)) continue;
       window.shifts.push({ value, nodes: sources.map(({ node }) => node?.nodeName) });
     }
   }).observe({ type: 'layout-shift', buffered: true });
