@@ -1,5 +1,5 @@
 import type { Undo } from '../base/listeners.js';
-import { uptime } from '../clock/browser-host.js';
+import { uptime } from '../platform/globals.js';
 
 /** The longest stretch that `requestIdleCallback` offers. */
 const IDLE_MS = 50;

@@ -1,4 +1,4 @@
-import { listen, type Undo } from '../base/listeners.js';
+import { listen, together, type Undo } from '../base/listeners.js';
 import { outsideAngular } from '../base/outside-angular.js';
 import { SECOND } from '../time/units.js';
 import type { ClockHost } from './scheduler.js';
@@ -20,9 +20,6 @@ const isHidden = (): boolean =>
 
 /** Datejs makes `Date.now()` give a `Date`. */
 const now = (): number => +Date.now();
-
-/** A page's `var performance` replaces the browser's. An event's stamp is from the same clock. */
-export const uptime = (): number => performance?.now?.() ?? new CustomEvent('').timeStamp;
 
 /** Real time and real timeouts. In Node the page is never hidden, which leaves one plain timeout. */
 export function createBrowserHost(): BrowserHost {
@@ -72,7 +69,8 @@ export function createBrowserHost(): BrowserHost {
     frameMs: 16,
     now,
     source: () => Date,
-    uptime,
+    // A page's `var performance` replaces the browser's. An event's stamp is from the same clock.
+    uptime: () => performance?.now?.() ?? new CustomEvent('').timeStamp,
     isHidden,
 
     setAlarm(wake, waitMs, punctualInMs) {
@@ -113,7 +111,7 @@ export function createBrowserHost(): BrowserHost {
               ...['visibilitychange', 'resume'].map((type) => listen(document, type, recheck)),
               ...['pageshow', 'focus', 'online'].map((type) => listen(window, type, recheck)),
             ];
-      return () => undos.forEach((undo) => undo());
+      return together(...undos);
     },
   };
   return host;
